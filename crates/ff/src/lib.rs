@@ -1,0 +1,48 @@
+//! Finite fields whose modulus is chosen at run time.
+//!
+//! A field is a value that carries its modulus, and its elements are plain `Copy` data.
+//!
+//! | Type | Field |
+//! |---|---|
+//! | [`Fp32`], [`Fp64`] | GF(p) for p below 2^32 and 2^64 |
+//! | [`FpBig`] | GF(p) for odd p of up to 576 bits |
+//! | [`Gf2k`] | GF(2^k) for k up to 576 |
+//! | [`FpExt`] | GF(p^k) for p below 2^64 |
+//!
+//! ```
+//! use ff::{Field, Fp32};
+//!
+//! let field = Fp32::new(65521)?;
+//! let third = field.inv(3).unwrap();
+//! assert_eq!(field.mul(third, 6), 2);
+//! assert!(Fp32::new(65520).is_err());
+//! # Ok::<(), ff::Error>(())
+//! ```
+//!
+//! Nothing here runs in constant time: do not use it on secrets.
+
+mod big;
+mod binary;
+mod crt;
+mod error;
+mod extension;
+mod field;
+mod irreducible;
+#[allow(unsafe_code)]
+mod kernel;
+mod natural;
+mod sampler;
+mod word;
+
+pub use big::FpBig;
+pub use binary::Gf2k;
+pub use crt::Crt;
+pub use error::Error;
+pub use extension::FpExt;
+pub use field::Field;
+pub use natural::Natural;
+pub use sampler::Sampler;
+pub use word::{Fp32, Fp64};
+
+/// The largest supported prime, and the largest binary field, in bits.
+pub const MAX_BITS: usize = 576;
