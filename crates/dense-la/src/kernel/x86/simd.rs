@@ -1,0 +1,210 @@
+//! The vector operations that AVX2 and AVX-512 share. A value of an implementing type proves that the processor has
+//! its instructions, which makes the arithmetic safe to call.
+
+use std::arch::x86_64::*;
+
+pub(super) trait Simd: Copy + Send + Sync + 'static {
+    type V: Copy;
+    /// 32-bit lanes in a vector.
+    const LANES: usize;
+    /// A tile has this many rows, and this many pairs of accumulators in each: what the registers hold.
+    const ROWS: usize;
+    const PAIRS: usize;
+
+    /// Runs `work`, which should be `#[inline(always)]`, with the instructions enabled.
+    fn run<R>(self, work: impl FnOnce() -> R) -> R;
+    fn splat32(self, value: u32) -> Self::V;
+    fn splat64(self, value: u64) -> Self::V;
+    fn and(self, a: Self::V, b: Self::V) -> Self::V;
+    fn add32(self, a: Self::V, b: Self::V) -> Self::V;
+    fn sub32(self, a: Self::V, b: Self::V) -> Self::V;
+    fn min_unsigned32(self, a: Self::V, b: Self::V) -> Self::V;
+    fn mul_low32(self, a: Self::V, b: Self::V) -> Self::V;
+    fn add64(self, a: Self::V, b: Self::V) -> Self::V;
+    fn sub64(self, a: Self::V, b: Self::V) -> Self::V;
+    /// The 64-bit products of the even 32-bit lanes, as signed numbers.
+    fn mul_even(self, a: Self::V, b: Self::V) -> Self::V;
+    /// Moves the odd 32-bit lanes to the even ones.
+    fn odd_lanes(self, a: Self::V) -> Self::V;
+    /// The high halves of the 64-bit lanes of `even` and `odd`, interleaved.
+    fn high_halves(self, even: Self::V, odd: Self::V) -> Self::V;
+    /// Adds to each 32-bit lane of `sum` the two products of its signed 16-bit halves in `a` and `b`.
+    fn dot16(self, sum: Self::V, a: Self::V, b: Self::V) -> Self::V;
+    /// Each signed 32-bit lane times `factor`, in single precision, rounded to an integer.
+    fn round_scaled(self, a: Self::V, factor: f32) -> Self::V;
+    /// The first `LANES` values, padded with zeros.
+    fn read(self, values: &[u32]) -> Self::V;
+    /// Stores as many lanes as fit.
+    fn write(self, values: &mut [u32], vector: Self::V);
+
+    /// # Safety
+    /// A whole vector must be readable at `from`.
+    #[inline(always)]
+    unsafe fn load<T>(self, from: *const T) -> Self::V {
+        // SAFETY: the caller's promise.
+        unsafe { from.cast::<Self::V>().read_unaligned() }
+    }
+
+    /// Reduces lanes from `0..2p` to `0..p`, for p below 2^31.
+    #[inline(always)]
+    fn trim(self, a: Self::V, p: Self::V) -> Self::V {
+        self.min_unsigned32(a, self.sub32(a, p))
+    }
+
+    /// Updates residues modulo p < 2^31 with signed lanes of magnitude below p.
+    #[inline(always)]
+    fn update(self, targets: &mut [u32], update: crate::Update, signed: Self::V, p: Self::V) {
+        let value = self.min_unsigned32(signed, self.add32(signed, p));
+        let result = match update {
+            crate::Update::Set => value,
+            crate::Update::Add => self.trim(self.add32(self.read(targets), value), p),
+            crate::Update::Sub => self.trim(self.add32(self.read(targets), self.sub32(p, value)), p),
+        };
+        self.write(targets, result);
+    }
+}
+
+macro_rules! instruction_set {
+    ($name:ident, $features:literal, [$($feature:tt),*]) => {
+        #[derive(Clone, Copy, Debug)]
+        pub(super) struct $name(());
+
+        impl $name {
+            pub(super) fn detect() -> Option<Self> {
+                ($(is_x86_feature_detected!($feature))&&*).then_some(Self(()))
+            }
+
+            #[target_feature(enable = $features)]
+            fn enabled<R>(work: impl FnOnce() -> R) -> R {
+                work()
+            }
+        }
+    };
+}
+
+instruction_set!(Avx2, "avx2,fma,bmi2", ["avx2", "fma", "bmi2"]);
+instruction_set!(
+    Avx512,
+    "avx512f,avx512bw,avx512dq,avx512vl,bmi2",
+    ["avx512f", "avx512bw", "avx512dq", "avx512vl", "bmi2"]
+);
+instruction_set!(
+    Avx512Ifma,
+    "avx512f,avx512bw,avx512dq,avx512vl,bmi2,avx512ifma,avx512vnni,vpclmulqdq",
+    ["avx512f", "avx512bw", "avx512dq", "avx512vl", "bmi2", "avx512ifma", "avx512vnni", "vpclmulqdq"]
+);
+
+impl Avx512Ifma {
+    /// The subset that the compiler's own vectoriser uses.
+    pub(super) fn plain(self) -> Avx512 {
+        Avx512(())
+    }
+}
+
+macro_rules! operations {
+    ($($name:ident($($argument:ident: $type:ty),*) $(-> $result:ty)? { $($body:tt)* })*) => {
+        #[inline(always)]
+        fn run<R>(self, work: impl FnOnce() -> R) -> R {
+            // SAFETY: `self` proves that the processor has the instructions.
+            unsafe { Self::enabled(work) }
+        }
+
+        $(#[inline(always)]
+        fn $name(self, $($argument: $type),*) $(-> $result)? {
+            // SAFETY: `self` proves that the processor has the instructions, and memory is touched only in the lanes
+            // that lie inside the slice.
+            unsafe { $($body)* }
+        })*
+    };
+}
+
+#[inline(always)]
+unsafe fn first_lanes(count: usize) -> __m256i {
+    // SAFETY: the callers hold an `Avx2`.
+    unsafe { _mm256_cmpgt_epi32(_mm256_set1_epi32(count as i32), _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7)) }
+}
+
+impl Simd for Avx2 {
+    type V = __m256i;
+    const LANES: usize = 8;
+    const ROWS: usize = 5;
+    const PAIRS: usize = 1;
+
+    operations! {
+        splat32(value: u32) -> __m256i { _mm256_set1_epi32(value as i32) }
+        splat64(value: u64) -> __m256i { _mm256_set1_epi64x(value as i64) }
+        and(a: __m256i, b: __m256i) -> __m256i { _mm256_and_si256(a, b) }
+        add32(a: __m256i, b: __m256i) -> __m256i { _mm256_add_epi32(a, b) }
+        sub32(a: __m256i, b: __m256i) -> __m256i { _mm256_sub_epi32(a, b) }
+        min_unsigned32(a: __m256i, b: __m256i) -> __m256i { _mm256_min_epu32(a, b) }
+        mul_low32(a: __m256i, b: __m256i) -> __m256i { _mm256_mullo_epi32(a, b) }
+        add64(a: __m256i, b: __m256i) -> __m256i { _mm256_add_epi64(a, b) }
+        sub64(a: __m256i, b: __m256i) -> __m256i { _mm256_sub_epi64(a, b) }
+        mul_even(a: __m256i, b: __m256i) -> __m256i { _mm256_mul_epi32(a, b) }
+        odd_lanes(a: __m256i) -> __m256i { _mm256_shuffle_epi32::<0xf5>(a) }
+        high_halves(even: __m256i, odd: __m256i) -> __m256i {
+            _mm256_blend_epi32::<0xaa>(_mm256_shuffle_epi32::<0xf5>(even), odd)
+        }
+        dot16(sum: __m256i, a: __m256i, b: __m256i) -> __m256i { _mm256_add_epi32(sum, _mm256_madd_epi16(a, b)) }
+        round_scaled(a: __m256i, factor: f32) -> __m256i {
+            _mm256_cvtps_epi32(_mm256_mul_ps(_mm256_cvtepi32_ps(a), _mm256_set1_ps(factor)))
+        }
+        read(values: &[u32]) -> __m256i {
+            match values.len() {
+                8.. => _mm256_loadu_si256(values.as_ptr().cast()),
+                count => _mm256_maskload_epi32(values.as_ptr().cast(), first_lanes(count)),
+            }
+        }
+        write(values: &mut [u32], vector: __m256i) {
+            match values.len() {
+                8.. => _mm256_storeu_si256(values.as_mut_ptr().cast(), vector),
+                count => _mm256_maskstore_epi32(values.as_mut_ptr().cast(), first_lanes(count), vector),
+            }
+        }
+    }
+}
+
+macro_rules! avx512 {
+    ($name:ident, |$sum:ident, $a:ident, $b:ident| $dot16:expr) => {
+        impl Simd for $name {
+            type V = __m512i;
+            const LANES: usize = 16;
+            const ROWS: usize = 6;
+            const PAIRS: usize = 2;
+
+            operations! {
+                splat32(value: u32) -> __m512i { _mm512_set1_epi32(value as i32) }
+                splat64(value: u64) -> __m512i { _mm512_set1_epi64(value as i64) }
+                and(a: __m512i, b: __m512i) -> __m512i { _mm512_and_si512(a, b) }
+                add32(a: __m512i, b: __m512i) -> __m512i { _mm512_add_epi32(a, b) }
+                sub32(a: __m512i, b: __m512i) -> __m512i { _mm512_sub_epi32(a, b) }
+                min_unsigned32(a: __m512i, b: __m512i) -> __m512i { _mm512_min_epu32(a, b) }
+                mul_low32(a: __m512i, b: __m512i) -> __m512i { _mm512_mullo_epi32(a, b) }
+                add64(a: __m512i, b: __m512i) -> __m512i { _mm512_add_epi64(a, b) }
+                sub64(a: __m512i, b: __m512i) -> __m512i { _mm512_sub_epi64(a, b) }
+                mul_even(a: __m512i, b: __m512i) -> __m512i { _mm512_mul_epi32(a, b) }
+                odd_lanes(a: __m512i) -> __m512i { _mm512_shuffle_epi32::<0xf5>(a) }
+                high_halves(even: __m512i, odd: __m512i) -> __m512i { _mm512_mask_shuffle_epi32::<0xf5>(odd, 0x5555, even) }
+                dot16($sum: __m512i, $a: __m512i, $b: __m512i) -> __m512i { $dot16 }
+                round_scaled(a: __m512i, factor: f32) -> __m512i {
+                    _mm512_cvtps_epi32(_mm512_mul_ps(_mm512_cvtepi32_ps(a), _mm512_set1_ps(factor)))
+                }
+                read(values: &[u32]) -> __m512i {
+                    match values.len() {
+                        16.. => _mm512_loadu_si512(values.as_ptr().cast()),
+                        count => _mm512_maskz_loadu_epi32((1 << count) - 1, values.as_ptr().cast()),
+                    }
+                }
+                write(values: &mut [u32], vector: __m512i) {
+                    match values.len() {
+                        16.. => _mm512_storeu_si512(values.as_mut_ptr().cast(), vector),
+                        count => _mm512_mask_storeu_epi32(values.as_mut_ptr().cast(), (1 << count) - 1, vector),
+                    }
+                }
+            }
+        }
+    };
+}
+
+avx512!(Avx512, |sum, a, b| _mm512_add_epi32(sum, _mm512_madd_epi16(a, b)));
+avx512!(Avx512Ifma, |sum, a, b| _mm512_dpwssd_epi32(sum, a, b));

@@ -1,0 +1,46 @@
+//! Exact dense linear algebra over finite fields.
+//!
+//! Matrices are row-major ([`Mat`]), with strided views that split without copying ([`MatRef`], [`MatMut`]). Every
+//! operation takes the field first and a [`Context`] last. The [`product`] runs on packed, vectorised kernels chosen at
+//! run time, and elimination ([`Echelon`]) spends its time in that product. Any shape and rank is accepted, empty
+//! matrices included; operands whose shapes do not match are a bug in the caller, and panic.
+//!
+//! ```
+//! use dense_la::{Context, Mat, ff::Fp32};
+//!
+//! let (field, ctx) = (Fp32::new(65521)?, Context::new());
+//! let a = Mat::from_vec(2, 2, vec![1, 2, 3, 4]);
+//! let inverse = dense_la::inverse(&field, a.view(), &ctx)?;
+//! assert_eq!(dense_la::product(&field, a.view(), inverse.view(), &ctx), Mat::identity(&field, 2));
+//! assert_eq!(dense_la::determinant(&field, a.view(), &ctx), 65521 - 2);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! A field from outside gets all of this from an empty `impl` of [`Kernel`]; see `examples/outside_field.rs`.
+
+mod context;
+mod echelon;
+mod error;
+mod fields;
+#[allow(unsafe_code)]
+mod kernel;
+mod mat;
+mod product;
+mod solve;
+mod triangular;
+mod vector;
+#[allow(unsafe_code)]
+mod view;
+
+pub use context::{Context, Observer};
+pub use echelon::Echelon;
+pub use error::Error;
+pub use ff;
+pub use fields::Kernel;
+pub use kernel::InstructionSet;
+pub use mat::Mat;
+pub use product::{Multiplier, Packed, Update, product, product_into};
+pub use solve::{determinant, inverse, left_nullspace, right_nullspace, solve};
+pub use triangular::{Side, Triangle, solve_triangular};
+pub use vector::{axpy, dot, scale, update};
+pub use view::{MatMut, MatRef};
