@@ -1,0 +1,37 @@
+//! Univariate polynomials and polynomial matrices over finite fields.
+//!
+//! All arithmetic goes through a [`PolyRing`], which holds the field, the context and the tables of its transforms.
+//! Below, M(n) is the cost of one product in degree n: O(n log n) over every prime field, and O(n^1.59) over extensions.
+//!
+//! ```
+//! use poly_la::{PolyRing, dense_la::{Context, ff::Fp32}};
+//!
+//! let ring = PolyRing::new(&Fp32::new(101)?, &Context::new());
+//! let fibonacci = [0, 1, 1, 2, 3, 5];
+//! let characteristic = ring.minimal_polynomial(&fibonacci);
+//! assert_eq!(characteristic, ring.poly(vec![100, 100, 1]));
+//! assert_eq!(ring.roots(&characteristic).len(), 2);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+#![forbid(unsafe_code)]
+
+mod approximant;
+mod division;
+mod gcd;
+mod hermite;
+mod kernel_basis;
+mod ntt;
+mod poly;
+mod product;
+mod recurrence;
+mod ring;
+mod roots;
+mod toeplitz;
+
+pub use dense_la;
+pub use division::Modulus;
+pub use hermite::Hermite;
+pub use poly::{Poly, PolyMat};
+pub use recurrence::Recurrence;
+pub use ring::PolyRing;
