@@ -30,13 +30,14 @@ pub struct Context {
     pub(crate) cpu: Cpu,
     memory_limit: u64,
     observer: Option<Arc<dyn Observer>>,
+    quiet: bool,
 }
 
 impl Context {
     /// All cores, the best kernels that the processor has, no memory limit and no observer.
     pub fn new() -> Self {
         let threads = std::thread::available_parallelism().map_or(1, usize::from);
-        Self { threads, pool: Arc::default(), cpu: Cpu::best(), memory_limit: u64::MAX, observer: None }
+        Self { threads, pool: Arc::default(), cpu: Cpu::best(), memory_limit: u64::MAX, observer: None, quiet: false }
     }
 
     /// Uses at most this many threads, and at least one.
@@ -65,6 +66,12 @@ impl Context {
         Self { observer: Some(observer), ..self }
     }
 
+    /// For the steps of a computation that reports its own progress: still cancellable, but silent.
+    #[must_use]
+    pub fn quiet(self) -> Self {
+        Self { quiet: true, ..self }
+    }
+
     /// The thread limit.
     pub fn threads(&self) -> usize {
         self.threads
@@ -81,7 +88,9 @@ impl Context {
     /// If the observer asks to stop.
     pub fn checkpoint(&self, phase: &str, fraction: f64) -> Result<(), Error> {
         let Some(observer) = &self.observer else { return Ok(()) };
-        observer.progress(phase, if fraction.is_nan() { 1.0 } else { fraction.clamp(0.0, 1.0) });
+        if !self.quiet {
+            observer.progress(phase, if fraction.is_nan() { 1.0 } else { fraction.clamp(0.0, 1.0) });
+        }
         if observer.is_cancelled() { Err(Error::Cancelled) } else { Ok(()) }
     }
 

@@ -91,7 +91,7 @@ impl<const N: usize> Tiles<[u64; N]> for Carryless<N> {
                 for i in column.saturating_sub(self.words - 1)..self.words.min(column + 1) {
                     let lhs = lhs.as_ptr().cast::<u64>().add(i * ROWS * STRIDE);
                     let rhs = rhs.as_ptr().cast::<__m512i>().add(2 * (column - i) * depth);
-                    for_tile!(c.rows(), c.cols().div_ceil(8), [1, 2], accumulate(depth, lhs, rhs, &mut sums));
+                    for_tile!(c.rows(), c.cols().div_ceil(8), [1, 2], accumulate[], (depth, lhs, rhs, &mut sums));
                 }
                 std::mem::transmute(sums)
             };

@@ -222,7 +222,7 @@ impl Ifma {
                 unsafe {
                     let lhs = lhs.as_ptr().cast::<u64>().add(pass * ROWS * STRIDE);
                     let rhs = rhs.as_ptr().cast::<__m512i>().add(pass * (pairs + 1) * 2 * vectors);
-                    for_tile!(c.rows(), vectors, [1, 2], accumulate::<>(pairs, lhs, rhs, sums));
+                    for_tile!(c.rows(), vectors, [1, 2], accumulate[], (pairs, lhs, rhs, sums));
                 }
             }
             for (r, row) in c.into_rows().enumerate() {

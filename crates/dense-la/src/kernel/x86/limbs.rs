@@ -111,7 +111,7 @@ impl<S: Simd, T: Word> Tiles<T> for Limbs<S> {
                     // SAFETY: the panels were packed for this shape, at these offsets.
                     unsafe {
                         let panels = (lhs.add(lhs_offset::<S>(pass)), rhs.add(pass * depth * vectors * S::LANES));
-                        for_tile!(c.rows(), vectors, [1, 2], accumulate::<S>(s, [depth; 2], 0, panels, sums));
+                        for_tile!(c.rows(), vectors, [1, 2], accumulate[S], (s, [depth; 2], 0, panels, sums));
                     }
                 }
                 for (r, row) in c.into_rows().enumerate() {

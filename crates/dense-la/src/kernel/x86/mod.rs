@@ -10,7 +10,7 @@
 
 /// Calls `$function::<…, ROWS, VECTORS>` for a tile of this many rows and vectors, so that accumulators are registers.
 macro_rules! for_tile {
-    ($rows:expr, $vectors:expr, [$($v:literal),*], $function:ident::<$($generic:ty),*> $arguments:tt) => {
+    ($rows:expr, $vectors:expr, [$($v:literal),*], $function:ident[$($generic:ty),*], $arguments:tt) => {
         for_tile!(@vectors $rows, $vectors, [$($v),*], $function, [$($generic),*], $arguments)
     };
     (@vectors $rows:expr, $vectors:expr, [$($v:literal),*], $function:ident, $generics:tt, $arguments:tt) => {

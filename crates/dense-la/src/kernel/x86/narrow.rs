@@ -156,7 +156,7 @@ impl<S: Simd> Tiles<u32> for Narrow<S> {
                 let mut sums: Sums<S> = [[MaybeUninit::uninit(); 2]; 6];
                 // SAFETY: the panels were packed for this shape.
                 unsafe {
-                    for_tile!(c.rows(), vectors, [1, 2], accumulate::<S>(s, counts, self.radix[0], panels, &mut sums))
+                    for_tile!(c.rows(), vectors, [1, 2], accumulate[S], (s, counts, self.radix[0], panels, &mut sums))
                 };
                 for (row, sums) in c.into_rows().zip(&sums) {
                     for (targets, sums) in row.chunks_mut(S::LANES).zip(sums) {

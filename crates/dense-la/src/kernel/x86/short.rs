@@ -152,7 +152,7 @@ impl<S: Simd> Tiles<u32> for Short<S> {
             || {
                 let mut sums: Sums<S> = [[MaybeUninit::uninit(); 4]; 6];
                 // SAFETY: the panels were packed for this shape.
-                unsafe { for_tile!(c.rows(), vectors, [1, 2, 3, 4], accumulate::<S>(s, pairs, lhs, rhs, &mut sums)) };
+                unsafe { for_tile!(c.rows(), vectors, [1, 2, 3, 4], accumulate[S], (s, pairs, lhs, rhs, &mut sums)) };
                 for (row, sums) in c.into_rows().zip(&sums) {
                     for (v, targets) in row.chunks_mut(S::LANES).enumerate() {
                         // SAFETY: `accumulate` wrote the sums for these rows and vectors.

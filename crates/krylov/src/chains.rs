@@ -1,0 +1,50 @@
+//! K^D as a module over K[y], for the matrix of one variable y.
+
+use std::borrow::Cow;
+
+use dense_la::Kernel;
+
+use crate::Row;
+
+/// The coordinates, split into chains μ, μy, …, μy^(e-1) along the unit rows of the matrix. The other rows give each
+/// chain's tail μy^e, and these t relations present the module.
+pub(crate) struct Chains<'a, T: Clone> {
+    pub coordinates: Vec<Vec<usize>>,
+    /// Missing entries at the end are zero.
+    pub tails: Vec<Cow<'a, [T]>>,
+}
+
+impl<'a, T: Copy> Chains<'a, T> {
+    pub(crate) fn new<F: Kernel<Elem = T>>(field: &F, rows: &'a [Row<T>]) -> Self {
+        let mut reached = vec![false; rows.len()];
+        for row in rows {
+            if let Row::Unit(j) = *row {
+                reached[j] = true;
+            }
+        }
+        // Chains start where no unit row leads; what is left over lies on cycles, which are cut anywhere.
+        let (mut chains, mut taken) = (Self { coordinates: Vec::new(), tails: Vec::new() }, vec![false; rows.len()]);
+        for start in (0..rows.len()).filter(|&i| !reached[i]).chain(0..rows.len()) {
+            if std::mem::replace(&mut taken[start], true) {
+                continue;
+            }
+            let (mut chain, mut next) = (vec![start], &rows[start]);
+            while let Row::Unit(i) = *next
+                && !std::mem::replace(&mut taken[i], true)
+            {
+                chain.push(i);
+                next = &rows[i];
+            }
+            chains.coordinates.push(chain);
+            chains.tails.push(match *next {
+                Row::Dense(ref entries) => Cow::Borrowed(&entries[..]),
+                Row::Unit(j) => (0..=j).map(|i| if i == j { field.one() } else { field.zero() }).collect(),
+            });
+        }
+        chains
+    }
+
+    pub(crate) fn lengths(&self) -> Vec<usize> {
+        self.coordinates.iter().map(Vec::len).collect()
+    }
+}

@@ -1,0 +1,244 @@
+//! Trading many short chains for fewer, longer ones, after Pernet and Storjohann's shifted forms.
+//!
+//! m relations tie together the monomials μ, …, μy^e of m chains; μy^e is the chain's top. One step solves them for m
+//! monomials: all those of some chains, and the tops of some others. Each solved μy^a, times y, must equal the solved
+//! μy^(a+1); these are the new relations, in which the solved chains are gone and the chains whose top was not solved are
+//! one longer. A step is one m×m inverse and one product of size D×m×m.
+
+use std::ops::Range;
+
+use dense_la::{Context, Echelon, Error, Kernel, Mat, MatMut, MatRef, Packed, Update, update};
+use poly_la::Recurrence;
+
+use crate::chains::Chains;
+
+/// Below this dimension steps cost next to nothing, and all possible ones are taken.
+const ALWAYS_BELOW: usize = 128;
+/// Monomials that go through a step together, so that they stay in cache.
+const GROUP_ROWS: usize = 240;
+
+pub(super) struct Presentation<'a, F: Kernel> {
+    field: &'a F,
+    lengths: Vec<usize>,
+    /// How often each chain was found to depend on others.
+    failures: Vec<usize>,
+    /// One row for each monomial, chain after chain and tops included; one column for each relation, and then for each
+    /// carried element, which is zero on the tops.
+    matrix: Mat<F::Elem>,
+    /// The storage of the previous matrix.
+    spare: Vec<F::Elem>,
+    /// Whether relation j is still tail j minus top j.
+    normalised: bool,
+}
+
+/// The outcome of choosing the monomials to solve for.
+struct Pivots<F: Kernel> {
+    /// The chains to eliminate, by increasing length.
+    solved: Vec<usize>,
+    /// The chains that keep their length.
+    fixed: Vec<usize>,
+    /// Holds the rows of the solved chains, and then the tops of the fixed ones.
+    echelon: Echelon<F>,
+}
+
+impl<'a, F: Kernel> Presentation<'a, F> {
+    pub(super) fn new(
+        field: &'a F,
+        chains: &Chains<'_, F::Elem>,
+        elements: MatRef<'_, F::Elem>,
+        ctx: &Context,
+    ) -> Result<Self, Error> {
+        let (lengths, m) = (chains.lengths(), chains.tails.len());
+        let columns: Vec<&[F::Elem]> = chains.tails.iter().map(|tail| &tail[..]).chain(elements.iter_rows()).collect();
+        let (rows, cols) = (elements.cols() + m, columns.len());
+        ctx.check_memory(3.5 * (rows * size_of::<F::Elem>()) as f64 * cols as f64)?;
+        let mut matrix = Mat::zeros(field, rows, cols);
+        let (mut by_coordinate, mut all) = (Vec::with_capacity(elements.cols()), matrix.view_mut().into_rows());
+        for (j, chain) in chains.coordinates.iter().enumerate() {
+            by_coordinate.extend(chain.iter().copied().zip(&mut all));
+            all.next().expect("each chain has a top")[j] = field.neg(field.one());
+        }
+        by_coordinate.sort_unstable_by_key(|&(coordinate, _)| coordinate);
+        ctx.map(by_coordinate.chunks_mut(512).enumerate(), |(part, rows)| {
+            // Sixteen coordinates share a cache line of each column.
+            for (start, rows) in (512 * part..).step_by(16).zip(rows.chunks_mut(16)) {
+                for (j, column) in columns.iter().enumerate() {
+                    rows.iter_mut()
+                        .zip(column.get(start..).unwrap_or(&[]))
+                        .for_each(|((_, row), &entry)| row[j] = entry);
+                }
+            }
+        });
+        drop(all);
+        Ok(Self { field, failures: vec![0; m], lengths, matrix, spare: Vec::new(), normalised: true })
+    }
+
+    /// Takes steps while they cost less than they save in unrolling this many forms. Returns their estimated cycles.
+    pub(super) fn shorten(&mut self, forms: usize, ctx: &Context) -> Result<f64, Error> {
+        let (initial, mut spent) = (self.lengths.len() as f64, 0.0);
+        loop {
+            let m = self.lengths.len();
+            ctx.checkpoint("short chains", 1.0 - m as f64 / initial)?;
+            let (dimension, carried) = (self.matrix.rows() - m, self.matrix.cols() - m);
+            let cost = ((m + 25) * (m + carried)) as f64 * (dimension + 2 * m) as f64 * self.field.cycles_per_product();
+            let unrolling = |chains: usize| {
+                let lengths: Vec<usize> =
+                    (0..chains).map(|j| (dimension * (chains + j)).div_ceil(3 * chains * chains / 2)).collect();
+                Recurrence::cycles(self.field, &lengths, forms, chains + carried, 2 * dimension)
+            };
+            let pays =
+                |solved: usize| solved > 0 && (dimension < ALWAYS_BELOW || unrolling(m) - unrolling(m - solved) > cost);
+            let Some(pivots) = self.choose(&pays, ctx) else { return Ok(spent) };
+            self.step(pivots, ctx);
+            spent += cost;
+        }
+    }
+
+    /// The lengths of the chains, and for each monomial but the tops, its coefficient in each tail and element.
+    pub(super) fn into_recurrence(mut self, ctx: &Context) -> Result<(Vec<usize>, Mat<F::Elem>), Error> {
+        self.spare = Vec::new();
+        let (m, spans) = (self.lengths.len(), self.spans());
+        let mut coefficients = self.matrix.view().select_rows(spans.iter().flat_map(|span| span.start..span.end - 1));
+        if !self.normalised {
+            let tops = Mat::from_fn(m, m, |i, j| self.field.neg(self.matrix[(spans[i].end - 1, j)]));
+            let inverse = dense_la::inverse(self.field, tops.view(), ctx)?;
+            let tails = dense_la::product(self.field, coefficients.block(.., ..m), inverse.view(), ctx);
+            coefficients.view_mut().block_mut(.., ..m).copy_from(tails.view());
+        }
+        Ok((self.lengths, coefficients))
+    }
+
+    /// The rows of each chain.
+    fn spans(&self) -> Vec<Range<usize>> {
+        self.lengths.iter().scan(0, |end, length| Some(std::mem::replace(end, *end + length + 1)..*end)).collect()
+    }
+
+    /// Picks short chains whose monomials have independent rows, and completes them with the tops of long ones.
+    fn choose(&mut self, pays: &dyn Fn(usize) -> bool, ctx: &Context) -> Option<Pivots<F>> {
+        const ATTEMPTS: usize = 3;
+        let (m, spans) = (self.lengths.len(), self.spans());
+        let rows = |rows: &mut dyn Iterator<Item = usize>| self.matrix.block(.., ..m).select_rows(rows);
+        let mut queue: Vec<usize> = (0..m).collect();
+        queue.sort_by_key(|&j| (self.lengths[j] + 1) * (self.failures[j] + 1));
+        let (mut queue, mut solved) = (queue.into_iter().peekable(), Vec::<usize>::new());
+        for attempt in 0.. {
+            let mut room = m - solved.iter().map(|&j| spans[j].len()).sum::<usize>();
+            while attempt < ATTEMPTS
+                && let Some(j) = queue.next_if(|&j| spans[j].len() <= room)
+            {
+                room -= spans[j].len();
+                solved.push(j);
+            }
+            if !pays(solved.len()) {
+                break;
+            }
+            // Chains that passed stay in front, so that they pass again; the last attempt sorts them.
+            let settled = attempt == 0 || attempt >= ATTEMPTS;
+            if settled {
+                solved.sort_by_key(|&j| self.lengths[j]);
+            }
+            let mut echelon =
+                Echelon::new(self.field, rows(&mut solved.iter().flat_map(|&j| spans[j].clone())).view(), ctx);
+            if echelon.rank() == m - room && solved.is_sorted_by_key(|&j| self.lengths[j]) {
+                let mut others: Vec<usize> = (0..m).filter(|j| !solved.contains(j)).collect();
+                others.sort_by_key(|&j| std::cmp::Reverse(self.lengths[j]));
+                for part in others.chunks(room + 8).take_while(|_| room > 0) {
+                    if echelon.rank() < m {
+                        echelon.extend(rows(&mut part.iter().map(|&j| spans[j].end - 1)).view(), ctx);
+                    }
+                }
+                let fixed = echelon.row_rank_profile()[m - room..].iter().map(|i| others[i - (m - room)]).collect();
+                return Some(Pivots { solved, fixed, echelon });
+            }
+            let (mut end, profile) = (0, echelon.row_rank_profile());
+            solved.retain(|&j| {
+                end += spans[j].len();
+                let independent = (end - spans[j].len()..end).all(|i| profile.binary_search(&i).is_ok());
+                self.failures[j] += usize::from(!independent);
+                independent
+            });
+        }
+        None
+    }
+
+    fn step(&mut self, Pivots { solved, fixed, echelon }: Pivots<F>, ctx: &Context) {
+        let (field, m, spans) = (self.field, self.lengths.len(), self.spans());
+        let pivot_rows = solved.iter().flat_map(|&j| spans[j].clone()).chain(fixed.iter().map(|&j| spans[j].end - 1));
+        let on_pivots = self.matrix.block(.., m..).select_rows(pivot_rows);
+        let inverse = echelon.into_inverse(ctx).expect("the tops alone have full rank");
+
+        // Solved chains of one length are listed level by level, so that their new relations pair two runs of columns.
+        let (mut layout, mut runs) = (Vec::new(), Vec::new());
+        for group in solved.chunk_by(|&i, &j| self.lengths[i] == self.lengths[j]) {
+            let (start, count, length) = (layout.len(), group.len(), self.lengths[group[0]]);
+            layout.extend((0..=length).flat_map(|level| (0..count).map(move |i| start + i * (length + 1) + level)));
+            runs.push((start..start + count * length, count));
+        }
+        let kept_from = layout.len();
+        layout.extend(kept_from..m);
+        let mut transform = Mat::zeros(field, m, self.matrix.cols());
+        let (mut for_relations, for_elements) = transform.view_mut().split_cols(m);
+        for_relations.copy_from(inverse.view().select_cols(&layout).view());
+        dense_la::product_into(field, for_elements, Update::Sub, inverse.view(), on_pivots.view(), ctx);
+        let single = ctx.clone().with_threads(1);
+        let transform = Packed::new(field, transform.view(), usize::MAX, &single);
+
+        // For each surviving chain: its old index, its unsolved rows, and the new column of its solved top.
+        let (new_m, mut is_solved, mut top_column) = (m - solved.len(), vec![false; m], vec![None; m]);
+        solved.iter().for_each(|&j| is_solved[j] = true);
+        fixed.iter().zip(new_m - fixed.len()..).for_each(|(&j, column)| top_column[j] = Some(column));
+        let unsolved = |j: usize| spans[j].start..spans[j].end - usize::from(top_column[j].is_some());
+        let survivors: Vec<usize> = (0..m).filter(|&j| !is_solved[j]).collect();
+        let (rows, cols) = (self.matrix.rows() - solved.len(), self.matrix.cols() - solved.len());
+        let mut storage = std::mem::take(&mut self.spare);
+        if storage.is_empty() {
+            storage = vec![field.zero(); rows * cols];
+        }
+        storage.truncate(rows * cols);
+
+        let (mut groups, mut rest) = (Vec::new(), MatMut::from_slice(rows, cols, &mut storage));
+        let mut height = 0;
+        for group in survivors.split_inclusive(|&j| {
+            height = if height >= GROUP_ROWS { 0 } else { height } + unsolved(j).len();
+            height >= GROUP_ROWS
+        }) {
+            let (band, below) = rest.split_rows(group.iter().map(|&j| unsolved(j).len() + 1).sum());
+            groups.push((group, band));
+            rest = below;
+        }
+        ctx.map(groups, |(group, band)| {
+            let old = self.matrix.view().select_rows(group.iter().flat_map(|&j| unsolved(j)));
+            let mut solution = Mat::zeros(field, old.rows(), old.cols());
+            transform.product_into(solution.view_mut(), Update::Set, old.block(.., ..m), &single);
+            let (zero, mut out, mut next) = (vec![field.zero(); old.cols()], band.into_rows(), 0);
+            for &j in group {
+                let (length, mut below) = (unsolved(j).len(), &zero[..]);
+                for (level, out) in (0..=length).zip(&mut out) {
+                    let (here, before) = if level < length {
+                        (solution.row(next + level), old.row(next + level))
+                    } else {
+                        (&zero[..], &zero[..])
+                    };
+                    let mut at = 0;
+                    for (run, count) in &runs {
+                        let target = &mut out[at..at + run.len()];
+                        target.copy_from_slice(&below[run.clone()]);
+                        update(field, target, Update::Sub, &here[run.start + count..run.end + count], ctx);
+                        at += run.len();
+                    }
+                    out[at..].copy_from_slice(&here[kept_from..]);
+                    update(field, &mut out[new_m..], Update::Add, &before[m..], ctx);
+                    if let Some(column) = top_column[j].filter(|_| level == length) {
+                        out[column] = field.one();
+                    }
+                    below = here;
+                }
+                next += length;
+            }
+        });
+        self.failures = survivors.iter().map(|&j| self.failures[j]).collect();
+        self.lengths = survivors.iter().map(|&j| unsolved(j).len()).collect();
+        self.spare = std::mem::replace(&mut self.matrix, Mat::from_vec(rows, cols, storage)).into_vec();
+        self.normalised = false;
+    }
+}

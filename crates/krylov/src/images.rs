@@ -1,0 +1,50 @@
+use std::collections::BTreeMap;
+
+use dense_la::{Context, Kernel, Mat};
+
+use crate::{Error, Problem};
+
+/// Where the vector of a monomial comes from.
+#[derive(Clone, Copy)]
+pub(crate) enum Source {
+    /// One of the problem's vectors.
+    Given(usize),
+    /// An earlier row, times a variable.
+    Product { variable: usize, row: usize },
+}
+
+impl Source {
+    pub(crate) fn new(position: usize, parent: Option<(usize, usize)>) -> Self {
+        parent.map_or(Self::Given(position), |(variable, row)| Self::Product { variable, row })
+    }
+}
+
+/// Appends to `rows` a vector for each source, with one product for each variable and level of dependence.
+pub(crate) fn append<F: Kernel>(
+    problem: &Problem<'_, F>,
+    rows: &mut Mat<F::Elem>,
+    sources: &[Source],
+    ctx: &Context,
+) -> Result<(), Error> {
+    let (first, zero) = (rows.rows(), vec![problem.field.zero(); rows.cols()]);
+    let (mut levels, mut groups) = (Vec::new(), BTreeMap::<_, Vec<(usize, usize)>>::new());
+    for (i, &source) in sources.iter().enumerate() {
+        levels.push(0);
+        if let Source::Product { variable, row } = source {
+            levels[i] = 1 + row.checked_sub(first).map_or(0, |earlier| levels[earlier]);
+            groups.entry((levels[i], variable)).or_default().push((row, first + i));
+        }
+    }
+    rows.push_rows(
+        sources.iter().map(|source| if let Source::Given(i) = *source { problem.vectors.row(i) } else { &zero }),
+    );
+    for ((_, variable), group) in groups {
+        let parents = rows.view().select_rows(group.iter().map(|&(from, _)| from));
+        let images = problem.action.apply(variable, parents.view(), ctx)?;
+        group
+            .iter()
+            .zip(images.view().iter_rows())
+            .for_each(|(&(_, to), image)| rows.row_mut(to).copy_from_slice(image));
+    }
+    Ok(())
+}
