@@ -1,0 +1,179 @@
+use std::sync::Arc;
+
+use dense_la::Kernel;
+use monomial::{Monomial, Order, Staircase};
+
+use crate::{Domain, Error, Options, Polynomials, Report, Ring, polynomials::Element, routes::Task};
+
+/// What is known of a basis.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
+    /// It came from the caller, and is only said to be a Gröbner basis.
+    Given,
+    Reduced,
+    Border,
+}
+
+/// A Gröbner basis of a zero-dimensional ideal or module, with its order. Clones share their terms.
+///
+/// A basis that was read or built need not be monic, reduced or sorted; the computations check that it is a Gröbner
+/// basis. One that was computed is monic, and sorted by increasing leading monomial. `==` compares rings, orders and
+/// elements, and `Display` writes the native format.
+#[derive(Clone, Debug)]
+pub struct Basis<K: Domain> {
+    /// The support increases, and the terms of each element decrease.
+    pub(crate) elements: Arc<Polynomials<K>>,
+    pub(crate) order: Order,
+    pub(crate) kind: Kind,
+    pub(crate) report: Option<Report>,
+}
+
+impl<K: Domain> Basis<K> {
+    /// Takes `elements` as a Gröbner basis for `order`.
+    ///
+    /// # Errors
+    /// If the order does not fit the variables and the rank.
+    pub fn new(mut elements: Polynomials<K>, order: &Order) -> Result<Self, Error> {
+        order.check_fits(elements.ring.variables().len(), elements.rank)?;
+        elements.sort(order);
+        Ok(Self { elements: Arc::new(elements), order: order.clone(), kind: Kind::Given, report: None })
+    }
+
+    /// The ring.
+    pub fn ring(&self) -> &Ring<K> {
+        &self.elements.ring
+    }
+
+    /// The elements.
+    pub fn elements(&self) -> &Polynomials<K> {
+        &self.elements
+    }
+
+    /// The order.
+    pub fn order(&self) -> &Order {
+        &self.order
+    }
+
+    /// How it was computed; `None` if it was read or built.
+    pub fn report(&self) -> Option<Report> {
+        self.report
+    }
+
+    /// The reduced Gröbner basis of the same ideal or module for `target`.
+    ///
+    /// To lex it takes at most about 0.7·tD² multiply-adds in O(tD) memory, where D is the dimension of the quotient and
+    /// t the number of dense rows in the smallest variable's matrix. To other orders it takes about D³/3 more, in O(D²).
+    ///
+    /// # Errors
+    /// If this is not a Gröbner basis, its quotient is infinite, `target` does not fit, or the context stops the work.
+    pub fn change_order(&self, target: &Order, options: &Options) -> Result<Self, Error> {
+        target.check_fits(self.order.variables(), self.elements.rank)?;
+        K::run(Task::Convert { basis: self, target }, options)
+    }
+
+    /// The reduced Gröbner basis for `order` of the relations among `elements` modulo this basis: the vectors p with
+    /// Σ p_i·element_i = 0 in the quotient.
+    ///
+    /// Modulo x^d these are the Hermite–Padé approximants, and modulo other polynomials the M-Padé ones: `top` orders
+    /// give the (shifted) Popov form and `pot` the Hermite form, in time nearly linear in the degree. Modulo x^d, y^d, …
+    /// they are multivariate Padé approximants. One element f gives its annihilator, the ideal quotient I : f.
+    ///
+    /// # Errors
+    /// If the rings or ranks differ, and as for [`Basis::change_order`].
+    pub fn relations(&self, elements: &Polynomials<K>, order: &Order, options: &Options) -> Result<Self, Error> {
+        self.check_holds(elements)?;
+        order.check_fits(self.order.variables(), elements.len())?;
+        K::run(Task::Relations { basis: self, elements, order }, options)
+    }
+
+    pub(crate) fn check_holds(&self, elements: &Polynomials<K>) -> Result<(), Error> {
+        let describe = |list: &Polynomials<K>| {
+            let (ring, extension) =
+                (&list.ring, list.ring.minimal_polynomial().map_or(String::new(), |f| format!(" with {f} = 0")));
+            format!(
+                "rank {} on {} in characteristic {}{extension}",
+                list.rank,
+                ring.variables().join(", "),
+                ring.field().prime()
+            )
+        };
+        match elements.ring == *self.ring() && elements.rank == self.elements.rank {
+            true => Ok(()),
+            false => Err(Error::Invalid(format!(
+                "the elements have {}, but the basis has {}",
+                describe(elements),
+                describe(&self.elements)
+            ))),
+        }
+    }
+
+    /// The nonzero elements' numbers and leading monomials.
+    pub(crate) fn leading(&self) -> impl Iterator<Item = (usize, &Monomial)> {
+        (0..self.elements.len()).filter_map(|i| Some((i, self.elements.terms(i).next()?.0)))
+    }
+
+    /// The staircase under the leading monomials.
+    pub(crate) fn staircase(&self, options: &Options) -> Result<Staircase, Error> {
+        let (leading, rank): (Vec<Monomial>, _) =
+            (self.leading().map(|(_, m)| m.clone()).collect(), self.elements.rank);
+        let dimension =
+            Staircase::dimension_of(self.order.variables(), rank, &leading).map_err(|error| match error {
+                monomial::Error::Infinite { variable, position } => Error::PositiveDimension {
+                    variable: self.ring().variables()[variable].clone(),
+                    position: (rank > 1).then_some(position),
+                },
+                other => other.into(),
+            })?;
+        // Each monomial is kept in a list and in a table, and has a product by each variable that may lie in the border.
+        options.ctx.check_memory(dimension as f64 * (250.0 + 150.0 * (self.order.variables() - 1) as f64))?;
+        Ok(Staircase::new(&self.order, rank, &leading)?)
+    }
+
+    /// Whether the terms are so few that dense vectors would mostly hold zeros.
+    pub(crate) fn is_sparse(&self) -> bool {
+        self.elements.elements.iter().map(|element| element.indices.len()).sum::<usize>() <= 4 * self.elements.len()
+    }
+
+    /// Whether each element has the same leading monomial under `order`.
+    pub(crate) fn keeps_leading_monomials(&self, order: &Order) -> bool {
+        self.leading()
+            .all(|(i, leading)| self.elements.terms(i).skip(1).all(|(m, _)| order.compare(m, leading).is_lt()))
+    }
+}
+
+impl<F: Kernel> Basis<F> {
+    /// The elements `leading - form`, from an increasing staircase, increasing leading monomials, and for each the
+    /// terms of its normal form by increasing index in the staircase.
+    pub(crate) fn from_forms(
+        ring: &Ring<F>,
+        (order, rank, kind): (&Order, usize, Kind),
+        staircase: &[Monomial],
+        forms: impl IntoIterator<Item = (Monomial, impl DoubleEndedIterator<Item = (usize, F::Elem)>)>,
+    ) -> Self {
+        let (field, mut support, mut indices) = (ring.field(), Vec::new(), Vec::with_capacity(staircase.len()));
+        let element = |(leading, form): (Monomial, _)| {
+            for monomial in staircase[indices.len()..].iter().take_while(|m| order.compare(m, &leading).is_lt()) {
+                indices.push(support.len());
+                support.push(monomial.clone());
+            }
+            support.push(leading);
+            // Only unchecked input that is no Gröbner basis can have a term above its leading monomial.
+            let tail = Iterator::rev(form).filter(|&(i, c): &(usize, F::Elem)| !field.is_zero(c) && i < indices.len());
+            std::iter::once((support.len() - 1, field.one()))
+                .chain(tail.map(|(i, c)| (indices[i], field.neg(c))))
+                .collect::<Element<_>>()
+        };
+        let elements = forms.into_iter().map(element).collect();
+        let elements = Polynomials { ring: ring.clone(), rank, support: support.into(), elements };
+        Self { elements: Arc::new(elements), order: order.clone(), kind, report: None }
+    }
+}
+
+impl<K: Domain> PartialEq for Basis<K> {
+    fn eq(&self, other: &Self) -> bool {
+        let (a, b) = (&self.elements, &other.elements);
+        (&a.ring, a.rank, a.len()) == (&b.ring, b.rank, b.len())
+            && self.order.is_equivalent(&other.order, a.rank)
+            && (0..a.len()).all(|i| a.terms(i).eq(b.terms(i)))
+    }
+}

@@ -1,0 +1,62 @@
+//! Change of monomial order for zero-dimensional Gröbner bases, and syzygies in finite dimension, after Neiger and
+//! Schost's "Computing syzygies in finite dimension using fast linear algebra".
+//!
+//! ```
+//! use gb_fglm::{Basis, Options, Order, ff::Fp32, text::Hints};
+//!
+//! let hints = Hints::new().variables(["x", "y"]).order("grevlex");
+//! let basis = Basis::read(&Fp32::new(101)?, "x^2 - y, y^2 - x - 1", &hints)?;
+//! let lex = basis.change_order(&Order::lex(2), &Options::new())?;
+//! assert!(lex.to_string().ends_with("[y^4+99*y^2+100*y+1,\nx+100*y^2+1]:\n"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! The coefficients lie in a [`Domain`]: any finite field of [`ff`], or the [`Rationals`]. When only the file knows the
+//! field, use the types of the `any` module.
+//!
+//! | Task | Call |
+//! |---|---|
+//! | Change of order, border basis | [`Basis::change_order`] |
+//! | Hermite–Padé, M-Padé, multivariate Padé, annihilators | [`Basis::relations`] |
+//! | Solutions in the field | [`Basis::solve`] |
+//! | Multiplication matrices | [`Basis::matrices`] |
+//! | Syzygies of vectors, ideal of commuting matrices | [`Matrices::syzygies`] |
+//! | Vanishing ideal of points | [`Points::vanishing_ideal`] |
+//! | Normal forms, again and again | [`Quotient`] |
+//! | What a conversion will cost | [`Basis::info`] |
+
+#![forbid(unsafe_code)]
+
+#[cfg(feature = "any-field")]
+pub mod any;
+mod basis;
+mod domain;
+mod error;
+mod info;
+mod matrices;
+mod options;
+mod paper;
+mod points;
+mod polynomials;
+mod quotient;
+mod rational;
+mod ring;
+mod routes;
+mod solve;
+pub mod text;
+
+pub use basis::Basis;
+pub use dense_la::{self, Context, Observer};
+pub use domain::Domain;
+pub use error::Error;
+pub use ff;
+pub use info::Info;
+pub use matrices::Matrices;
+pub use monomial::{self, Monomial, Order};
+pub use options::{Algorithm, Options, Report, Route};
+pub use points::Points;
+pub use polynomials::Polynomials;
+pub use quotient::Quotient;
+pub use rational::{Rational, Rationals};
+pub use ring::Ring;
+pub use solve::Solutions;

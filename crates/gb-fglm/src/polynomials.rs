@@ -1,0 +1,190 @@
+use std::sync::Arc;
+
+use monomial::{Monomial, Order};
+use rustc_hash::FxHashMap;
+
+use crate::{Domain, Error, Ring};
+
+/// The largest exponent and the largest rank.
+pub(crate) const MAX_EXPONENT: u32 = i32::MAX as u32;
+pub(crate) const MAX_RANK: usize = 1 << 20;
+
+/// A list of polynomials, or of vectors of polynomials. Each monomial is stored once for the whole list.
+#[derive(Clone, Debug)]
+pub struct Polynomials<K: Domain> {
+    pub(crate) ring: Ring<K>,
+    pub(crate) rank: usize,
+    pub(crate) support: Arc<[Monomial]>,
+    pub(crate) elements: Vec<Element<K::Value>>,
+}
+
+/// Distinct indices in the support, and their coefficients.
+#[derive(Clone, Debug)]
+pub(crate) struct Element<V> {
+    pub indices: Vec<u32>,
+    pub values: Vec<V>,
+}
+
+impl<V> Element<V> {
+    pub(crate) fn terms(&self) -> impl ExactSizeIterator<Item = (usize, &V)> + DoubleEndedIterator {
+        self.indices.iter().map(|&index| index as usize).zip(&self.values)
+    }
+}
+
+impl<V> FromIterator<(usize, V)> for Element<V> {
+    fn from_iter<I: IntoIterator<Item = (usize, V)>>(terms: I) -> Self {
+        let (indices, values) = terms.into_iter().map(|(index, value)| (index as u32, value)).unzip();
+        Self { indices, values }
+    }
+}
+
+impl<K: Domain> Polynomials<K> {
+    /// The elements with these terms, in the free module of this rank: 1 for polynomials. Equal monomials are added up.
+    ///
+    /// # Errors
+    /// If a monomial or a coefficient lies outside the module, or an exponent is 2^31 or more.
+    pub fn new(
+        ring: &Ring<K>,
+        rank: usize,
+        elements: impl IntoIterator<Item = impl IntoIterator<Item = (Monomial, K::Value)>>,
+    ) -> Result<Self, Error> {
+        if rank > MAX_RANK {
+            return Err(Error::Unsupported(format!("the rank {rank} is past the limit of {MAX_RANK}")));
+        }
+        let mut builder = Builder::new(ring.field());
+        for (number, terms) in (1..).zip(elements) {
+            for (monomial, value) in terms {
+                let variables = ring.variables().len();
+                if monomial.position() >= rank || monomial.powers().any(|(v, e)| v >= variables || e > MAX_EXPONENT) {
+                    let module = format!("rank {rank} on {variables} variables, with exponents below 2^31");
+                    return Err(Error::Invalid(format!("{monomial:?} in element {number} is outside {module}")));
+                }
+                ring.check_value(&value, || format!("element {number}"))?;
+                let index = builder.intern(monomial);
+                builder.add(index, value);
+            }
+            builder.end_element();
+        }
+        Ok(builder.finish(ring, rank))
+    }
+
+    /// The ring.
+    pub fn ring(&self) -> &Ring<K> {
+        &self.ring
+    }
+
+    /// The rank of the free module; 1 for polynomials.
+    pub fn rank(&self) -> usize {
+        self.rank
+    }
+
+    /// The number of elements.
+    pub fn len(&self) -> usize {
+        self.elements.len()
+    }
+
+    /// Whether there is no element.
+    pub fn is_empty(&self) -> bool {
+        self.elements.is_empty()
+    }
+
+    /// The nonzero terms of element `index`. In a [`Basis`](crate::Basis) they decrease.
+    ///
+    /// # Panics
+    /// If there is no such element.
+    pub fn terms(&self, index: usize) -> impl ExactSizeIterator<Item = (&Monomial, &K::Value)> {
+        self.elements[index].terms().map(|(index, value)| (&self.support[index], value))
+    }
+
+    /// Sorts the support to increase, and the terms of each element to decrease.
+    pub(crate) fn sort(&mut self, order: &Order) {
+        let mut sorted: Vec<usize> = (0..self.support.len()).collect();
+        sorted.sort_by(|&a, &b| order.compare(&self.support[a], &self.support[b]));
+        let mut renumbered = vec![0; sorted.len()];
+        sorted.iter().zip(0..).for_each(|(&old, new)| renumbered[old] = new);
+        self.support = sorted.iter().map(|&old| self.support[old].clone()).collect();
+        for element in &mut self.elements {
+            element.indices.iter_mut().for_each(|index| *index = renumbered[*index as usize]);
+            if !element.indices.is_sorted_by(|a, b| a > b) {
+                let mut terms: Vec<_> =
+                    element.indices.iter().map(|&index| index as usize).zip(element.values.drain(..)).collect();
+                terms.sort_unstable_by_key(|&(index, _)| std::cmp::Reverse(index));
+                *element = terms.into_iter().collect();
+            }
+        }
+    }
+
+    /// The image in another field; `None` if a coefficient has none.
+    pub(crate) fn map<L: Domain>(
+        &self,
+        field: &L,
+        image: &impl Fn(&K::Value) -> Option<L::Value>,
+    ) -> Option<Polynomials<L>> {
+        let element = |element: &Element<K::Value>| {
+            let terms = element.terms().map(|(index, value)| Some((index, image(value)?)));
+            terms.filter(|term| term.as_ref().is_none_or(|(_, value)| !field.vanishes(value))).collect()
+        };
+        let elements = self.elements.iter().map(element).collect::<Option<_>>()?;
+        Some(Polynomials { ring: self.ring.over(field), rank: self.rank, support: self.support.clone(), elements })
+    }
+}
+
+/// Collects elements term by term.
+pub(crate) struct Builder<'a, K: Domain> {
+    field: &'a K,
+    support: Vec<Monomial>,
+    indices: FxHashMap<Monomial, u32>,
+    /// For each monomial, one more than its place in the current element, or 0.
+    slots: Vec<u32>,
+    current: Vec<(u32, K::Value)>,
+    elements: Vec<Element<K::Value>>,
+}
+
+impl<'a, K: Domain> Builder<'a, K> {
+    pub(crate) fn new(field: &'a K) -> Self {
+        Self {
+            field,
+            support: Vec::new(),
+            indices: FxHashMap::default(),
+            slots: Vec::new(),
+            current: Vec::new(),
+            elements: Vec::new(),
+        }
+    }
+
+    pub(crate) fn intern(&mut self, monomial: Monomial) -> u32 {
+        *self.indices.entry(monomial).or_insert_with_key(|monomial| {
+            self.support.push(monomial.clone());
+            self.slots.push(0);
+            self.support.len() as u32 - 1
+        })
+    }
+
+    #[inline]
+    pub(crate) fn add(&mut self, index: u32, value: K::Value) {
+        match self.slots[index as usize] as usize {
+            0 => {
+                self.current.push((index, value));
+                self.slots[index as usize] = self.current.len() as u32;
+            }
+            slot => self.current[slot - 1].1 = self.field.plus(&self.current[slot - 1].1, &value),
+        }
+    }
+
+    /// Returns whether the element is zero.
+    pub(crate) fn end_element(&mut self) -> bool {
+        self.current.iter().for_each(|&(index, _)| self.slots[index as usize] = 0);
+        self.current.retain(|(_, value)| !self.field.vanishes(value));
+        let zero = self.current.is_empty();
+        self.elements.push(self.current.drain(..).map(|(index, value)| (index as usize, value)).collect());
+        zero
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.elements.len()
+    }
+
+    pub(crate) fn finish(self, ring: &Ring<K>, rank: usize) -> Polynomials<K> {
+        Polynomials { ring: ring.clone(), rank, support: self.support.into(), elements: self.elements }
+    }
+}

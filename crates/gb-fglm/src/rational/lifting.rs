@@ -1,0 +1,172 @@
+//! Running a task modulo primes until its rational result can be reconstructed and confirmed.
+
+use std::{
+    hash::{DefaultHasher, Hash, Hasher},
+    sync::Arc,
+    time::Duration,
+};
+
+use dashu_int::Sign;
+use dense_la::Mat;
+use ff::{Field, Fp64, Sampler};
+use rustc_hash::FxHashSet;
+
+use super::{Rational, Rationals, reconstruction::Images};
+use crate::{
+    Basis, Error, Matrices, Options, Points, Polynomials, Report,
+    routes::{self, Task},
+};
+
+const CONFIRMATIONS: usize = 2;
+
+/// Distinct random primes of 62 bits.
+pub(super) fn primes(seed: u64) -> impl Iterator<Item = Fp64> {
+    let (mut sampler, mut seen) = (Sampler::new(seed), FxHashSet::default());
+    let candidates = std::iter::repeat_with(move || sampler.word() >> 2 | 1 << 61 | 1);
+    let sieved =
+        candidates.filter(|n| [3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47].iter().all(|d| n % d != 0));
+    sieved.filter_map(|n| Fp64::new(n).ok()).filter(move |field| seen.insert(field.modulus()))
+}
+
+pub(super) fn fingerprint(task: &Task<'_, Rationals>) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    let mut list = |list: &Polynomials<Rationals>| {
+        list.support.hash(&mut hasher);
+        list.elements.iter().for_each(|element| (&element.indices, &element.values).hash(&mut hasher));
+    };
+    match task {
+        Task::Convert { basis, .. } | Task::Border { basis } => list(&basis.elements),
+        Task::Relations { basis, elements, .. } => [&basis.elements, *elements].into_iter().for_each(list),
+        Task::Syzygies { matrices, .. } => (&matrices.matrices, &matrices.vectors).hash(&mut hasher),
+        Task::Points { points, .. } => points.points.hash(&mut hasher),
+    }
+    hasher.finish()
+}
+
+/// The image of a rational number; `None` if the prime divides its denominator.
+pub(super) fn residue(value: &Rational, field: &Fp64) -> Option<u64> {
+    let (sign, magnitude) =
+        (value.0.numerator().sign(), (value.0.numerator() % i128::from(field.modulus())).unsigned_abs() as u64);
+    let numerator = if sign == Sign::Negative { field.neg(magnitude) } else { magnitude };
+    Some(if value.0.denominator().is_one() {
+        numerator
+    } else {
+        field.mul(numerator, field.inv(value.0.denominator() % field.modulus())?)
+    })
+}
+
+/// The task's result modulo a prime; `None` if the prime divides a denominator or a leading coefficient.
+fn modulo(task: &Task<'_, Rationals>, field: &Fp64, options: &Options) -> Option<Result<Basis<Fp64>, Error>> {
+    let image = |value: &Rational| residue(value, field);
+    let reduce = |basis: &Basis<Rationals>| {
+        let elements = Arc::new(basis.elements.map(field, &image)?);
+        let reduced = Basis { elements, order: basis.order.clone(), kind: basis.kind, report: None };
+        reduced.leading().eq(basis.leading()).then_some(reduced)
+    };
+    let matrix = |m: &Mat<Rational>| {
+        Some(Mat::from_vec(m.rows(), m.cols(), m.as_slice().iter().map(image).collect::<Option<_>>()?))
+    };
+    let ring = task.ring().over(field);
+    Some(match *task {
+        Task::Convert { basis, target } => routes::run(Task::Convert { basis: &reduce(basis)?, target }, options),
+        Task::Border { basis } => routes::run(Task::Border { basis: &reduce(basis)? }, options),
+        Task::Relations { basis, elements, order } => routes::run(
+            Task::Relations { basis: &reduce(basis)?, elements: &elements.map(field, &image)?, order },
+            options,
+        ),
+        Task::Syzygies { matrices, order } => {
+            let vectors = matrices.vectors.as_ref().map_or(Some(None), |vectors| matrix(vectors).map(Some))?;
+            let matrices = Matrices {
+                ring,
+                matrices: matrices.matrices.iter().map(matrix).collect::<Option<_>>()?,
+                vectors,
+                origin: None,
+            };
+            routes::run(Task::Syzygies { matrices: &matrices, order }, options)
+        }
+        Task::Points { points, order } => {
+            let point = |(point, multiplicity): &(Vec<Rational>, u32)| {
+                Some((point.iter().map(image).collect::<Option<_>>()?, *multiplicity))
+            };
+            routes::run(
+                Task::Points {
+                    points: &Points { ring, points: points.points.iter().map(point).collect::<Option<_>>()? },
+                    order,
+                },
+                options,
+            )
+        }
+    })
+}
+
+pub(super) fn lift(
+    task: &Task<'_, Rationals>,
+    mut primes: impl Iterator<Item = Fp64>,
+    options: &Options,
+) -> Result<Basis<Rationals>, Error> {
+    let ctx = &options.ctx;
+    let alone = options.clone().context(ctx.clone().with_threads(1).quiet());
+    // One group for each staircase that has turned up.
+    let (mut groups, mut candidate, mut verify_time) = (Vec::<Images>::new(), None::<Basis<Rationals>>, Duration::ZERO);
+    loop {
+        let known = groups.iter().map(Images::primes).max().unwrap_or(0);
+        ctx.checkpoint(&format!("{known} primes"), 0.0)?;
+        ctx.check_memory(groups.iter().map(Images::bytes).sum::<f64>() * 3.0)?;
+        // The input is checked at the first primes, and again at those that confirm.
+        let count = if candidate.is_some() || known == 0 {
+            CONFIRMATIONS
+        } else {
+            (known / 6).max(2).next_multiple_of(ctx.threads())
+        };
+        let options = alone.clone().verify(options.verify && (candidate.is_some() || known == 0));
+        let images = ctx.map(primes.by_ref().take(count), |field| modulo(task, &field, &options));
+        let images: Vec<Basis<Fp64>> = images.into_iter().flatten().collect::<Result<_, _>>()?;
+        verify_time += images.iter().filter_map(Basis::report).map(|report| report.verify_time).sum::<Duration>()
+            / ctx.threads().min(count) as u32;
+
+        if let Some(mut basis) = candidate.take() {
+            let confirms = |image: &Basis<Fp64>| {
+                let (field, found) = (image.ring().field(), &image.elements);
+                let expected = basis.elements.map(field, &|value| residue(value, field));
+                expected.is_some_and(|expected| {
+                    expected.len() == found.len() && (0..found.len()).all(|i| expected.terms(i).eq(found.terms(i)))
+                })
+            };
+            if images.len() == CONFIRMATIONS && images.iter().all(confirms) {
+                basis.report = images[0].report.map(|report| Report { verify_time, ..report });
+                return Ok(basis);
+            }
+            groups.iter_mut().for_each(Images::forget);
+        }
+        for image in images {
+            match groups.iter_mut().find(|group| group.accepts(&image)) {
+                Some(group) => group.push(&image),
+                None => groups.push(Images::new(image)),
+            }
+        }
+        candidate =
+            groups.iter_mut().max_by_key(|group| group.primes()).and_then(|group| group.reconstruct(task.ring(), ctx));
+    }
+}
+
+#[test]
+fn a_run_of_unlucky_primes_is_outvoted() {
+    let unlucky: Vec<Fp64> = primes(1).take(9).collect();
+    let product = unlucky.iter().map(|field| field.modulus().to_string()).collect::<Vec<_>>().join("*");
+    let (hints, target) = (
+        crate::text::Hints::new().variables(["y", "x"]).order("grevlex"),
+        monomial::Order::parse("lex(x,y)", &["y", "x"]).unwrap(),
+    );
+    // Modulo those primes y does not separate the solutions; in the other inputs they divide a denominator or a leading coefficient.
+    for first in [format!("y - {product}*x"), format!("y - x/({product})"), format!("{product}*y - x")] {
+        let basis = Basis::read(&Rationals, format!("{first}, x^2 - 2"), &hints).unwrap();
+        let lifted = lift(
+            &Task::Convert { basis: &basis, target: &target },
+            unlucky.iter().copied().chain(primes(2)),
+            &Options::new(),
+        )
+        .unwrap();
+        assert_eq!(lifted.leading().map(|(_, m)| m.degree()).collect::<Vec<_>>(), [2, 1]);
+        assert_eq!(lifted, basis.change_order(&target, &Options::new()).unwrap());
+    }
+}

@@ -1,0 +1,158 @@
+//! Reading and writing.
+//!
+//! [`Basis::read`] recognises what msolve, Singular, Magma, Sage, Oscar, sympy, Macaulay2, Maple and Mathematica print,
+//! plain lists, and everything that [`Basis::write`] writes. One expression parser serves them all; a thin reader for each
+//! system finds the list and what the file states about its ring. [`Hints`] supply the rest.
+
+mod csv;
+mod cursor;
+mod decode;
+mod dialects;
+mod document;
+mod expansion;
+mod expression;
+mod field;
+mod json;
+mod list;
+mod scripts;
+mod singular;
+mod write;
+
+use std::{fmt, io};
+
+pub(crate) use document::{Content, Document};
+pub(crate) use field::{FieldSpec, rational};
+pub use write::Format;
+
+use crate::{Basis, Domain, Error, Matrices, Points, Polynomials, Ring};
+
+/// What an input does not say itself. A hint that contradicts the input is an error; nothing is ever guessed.
+#[derive(Clone, Debug, Default)]
+pub struct Hints {
+    variables: Option<Vec<String>>,
+    characteristic: Option<String>,
+    minimal_polynomial: Option<String>,
+    order: Option<String>,
+    rank: Option<usize>,
+}
+
+impl Hints {
+    /// No hints.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// The names of the variables.
+    #[must_use]
+    pub fn variables(self, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        Self { variables: Some(names.into_iter().map(Into::into).collect()), ..self }
+    }
+
+    /// The names of the variables, separated by commas, as in `x,y[1,2]`.
+    #[must_use]
+    pub fn variable_list(self, list: &str) -> Self {
+        self.variables(cursor::split_list(list))
+    }
+
+    /// The characteristic: 0 for Q, a number, an expression such as `2^64-2^32+1`, hexadecimal after `0x`, or one of
+    /// `goldilocks`, `babybear`, `koalabear`, `mersenne31`, `bn254` and `bls12-381` (the two curves' scalar fields).
+    #[must_use]
+    pub fn characteristic(self, text: impl Into<String>) -> Self {
+        Self { characteristic: Some(text.into()), ..self }
+    }
+
+    /// The minimal polynomial of an extension field, such as `a^2+1`.
+    #[must_use]
+    pub fn minimal_polynomial(self, text: impl Into<String>) -> Self {
+        Self { minimal_polynomial: Some(text.into()), ..self }
+    }
+
+    /// The order of a basis, as [`Order::parse`](crate::Order::parse) reads it.
+    #[must_use]
+    pub fn order(self, text: impl Into<String>) -> Self {
+        Self { order: Some(text.into()), ..self }
+    }
+}
+
+impl<K: Domain> Basis<K> {
+    /// Reads a basis over `field`, in time linear in the text.
+    ///
+    /// # Errors
+    /// If the text is malformed, ambiguous, cut short or past a limit; if neither it nor the hints state the variables
+    /// and the order; or if they state different things, or another field.
+    pub fn read(field: &K, source: impl AsRef<[u8]>, hints: &Hints) -> Result<Self, Error> {
+        Document::new(source.as_ref(), Content::Basis, hints)?.basis(field)
+    }
+
+    /// Checks that [`write`](Self::write) can express this basis, or any other on its ring and rank, in `format`.
+    ///
+    /// # Errors
+    /// If the format lacks its field or modules, or reserves one of its names.
+    pub fn check_format(&self, format: Format) -> Result<(), Error> {
+        write::names(self.ring(), self.elements.rank, format).map(drop)
+    }
+
+    /// Writes the basis so that the named system reads it back.
+    ///
+    /// # Errors
+    /// Those of `out`, and, before anything is written, those of [`check_format`](Self::check_format).
+    pub fn write(&self, out: &mut dyn io::Write, format: Format) -> io::Result<()> {
+        write::basis(self, out, format)
+    }
+}
+
+impl<K: Domain> fmt::Display for Basis<K> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        display(f, |out| self.write(out, Format::Native))
+    }
+}
+
+pub(crate) fn display(
+    f: &mut fmt::Formatter<'_>,
+    write: impl FnOnce(&mut dyn io::Write) -> io::Result<()>,
+) -> fmt::Result {
+    let mut bytes = Vec::new();
+    write(&mut bytes).map_err(|_| fmt::Error)?;
+    f.write_str(&String::from_utf8_lossy(&bytes))
+}
+
+impl<K: Domain> Polynomials<K> {
+    /// Reads a list, which may be empty, of elements of the free module of this rank over `ring`.
+    ///
+    /// # Errors
+    /// If the text is malformed or past a limit, or states another ring or rank.
+    pub fn read(ring: &Ring<K>, rank: usize, source: impl AsRef<[u8]>) -> Result<Self, Error> {
+        let hints = Hints { rank: Some(rank), minimal_polynomial: ring.minimal_polynomial(), ..Hints::new() };
+        let hints = hints.variables(ring.variables()).characteristic(ring.field().prime().to_string());
+        Document::new(source.as_ref(), Content::Elements, &hints)?.elements(ring)
+    }
+}
+
+impl<K: Domain> Matrices<K> {
+    /// Reads JSON with the keys `characteristic`, `variables`, `matrices`, and perhaps `minimal_polynomial` and `vectors`.
+    ///
+    /// # Errors
+    /// If it is malformed, has an unknown key, has sizes that do not fit, or states another field.
+    pub fn read(field: &K, source: impl AsRef<[u8]>, hints: &Hints) -> Result<Self, Error> {
+        Document::new(source.as_ref(), Content::Matrices, hints)?.matrices(field)
+    }
+
+    /// Writes the JSON that [`read`](Self::read) takes.
+    ///
+    /// # Errors
+    /// Those of `out`.
+    pub fn write(&self, out: &mut dyn io::Write) -> io::Result<()> {
+        json::write_matrices(self, out)
+    }
+}
+
+impl<K: Domain> Points<K> {
+    /// Reads a table of points, separated by commas, semicolons or tabs. A header row names the variables and perhaps a
+    /// `multiplicity` column; without one they are `x1`, `x2`, …. Titles and empty rows are skipped.
+    ///
+    /// # Errors
+    /// If a row is ragged, a cell is empty or no element of the field, or the hints contradict the table.
+    pub fn read(field: &K, source: impl AsRef<[u8]>, hints: &Hints) -> Result<Self, Error> {
+        Document::new(source.as_ref(), Content::Points, hints)?.points(field)
+    }
+}
