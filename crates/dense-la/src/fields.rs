@@ -27,8 +27,9 @@ pub trait Kernel: Field {
         }
     }
 
-    /// The matrix product for a left operand of `shape[0]` × `shape[1]` and a right one with `shape[2]` columns.
-    fn multiplier(&self, _shape: [usize; 3], ctx: &Context) -> Multiplier<Self::Elem> {
+    /// The matrix product for a left operand of `shape[0]` × `shape[1]` and a right one with `shape[2]` columns,
+    /// which is `reused` if it is packed for many products.
+    fn multiplier(&self, _shape: [usize; 3], _reused: bool, ctx: &Context) -> Multiplier<Self::Elem> {
         Dots::multiplier(self, ctx)
     }
 
@@ -100,7 +101,7 @@ impl Kernel for Fp32 {
         combine_lazily(out, vector, matrix, add, |wrapped, high| self.reduce(sum(wrapped, high)));
     }
 
-    fn multiplier(&self, shape: [usize; 3], ctx: &Context) -> Multiplier<u32> {
+    fn multiplier(&self, shape: [usize; 3], _reused: bool, ctx: &Context) -> Multiplier<u32> {
         match self.modulus() {
             2 => BitProduct::multiplier(self, ctx),
             _ => ctx.cpu.multiplier32(self, shape).unwrap_or_else(|| Dots::multiplier(self, ctx)),
@@ -114,6 +115,22 @@ impl Kernel for Fp32 {
 
 impl Kernel for Fp64 {
     #[inline(always)]
+    fn add_multiple(&self, y: &mut [u64], factor: u64, x: &[u64]) {
+        let p = self.modulus();
+        if p >> 63 == 1 || y.len() < 8 {
+            return y.iter_mut().zip(x).for_each(|(y, &x)| *y = self.add(*y, self.mul(factor, x)));
+        }
+        // Shoup's method again: the rest is below 2p < 2^64.
+        let scaled = ((u128::from(factor) << 64) / u128::from(p)) as u64;
+        for (y, &x) in y.iter_mut().zip(x) {
+            // No vector instruction gives the high half of a product, and an emulation is slower than this loop.
+            std::hint::black_box(());
+            let rest = x.wrapping_mul(factor).wrapping_sub(x.carrying_mul(scaled, 0).1.wrapping_mul(p));
+            let sum = y.wrapping_add(rest.min(rest.wrapping_sub(p)));
+            *y = sum.min(sum.wrapping_sub(p));
+        }
+    }
+    #[inline(always)]
     fn combine_rows(&self, out: &mut [u64], vector: &[u64], matrix: MatRef<'_, u64>) {
         let add = |(sum, carries): (u128, u64), a: u64, b: u64| {
             let (sum, carry) = sum.overflowing_add(u128::from(a) * u128::from(b));
@@ -125,7 +142,7 @@ impl Kernel for Fp64 {
         });
     }
 
-    fn multiplier(&self, _: [usize; 3], ctx: &Context) -> Multiplier<u64> {
+    fn multiplier(&self, _: [usize; 3], _reused: bool, ctx: &Context) -> Multiplier<u64> {
         match self.modulus() {
             2 => BitProduct::multiplier(self, ctx),
             _ => ctx.cpu.multiplier64(self).unwrap_or_else(|| Dots::multiplier(self, ctx)),
@@ -137,12 +154,15 @@ impl Kernel for Fp64 {
     }
 }
 
-/// Splitting operands into planes pays once each entry takes part in about this many products.
-const PLANES_FROM: usize = 12;
+/// Splitting operands into planes pays once each entry takes part in half a dozen products.
+fn planes_pay(shape: [usize; 3], reused: bool) -> bool {
+    const PLANES_FROM: usize = 6;
+    shape[usize::from(reused)..].iter().all(|&size| size >= PLANES_FROM)
+}
 
 impl<const N: usize> Kernel for FpBig<N> {
-    fn multiplier(&self, shape: [usize; 3], ctx: &Context) -> Multiplier<[u64; N]> {
-        let planes = shape.iter().all(|&size| size >= PLANES_FROM).then(|| planes::of_large_prime(self, shape[1], ctx));
+    fn multiplier(&self, shape: [usize; 3], reused: bool, ctx: &Context) -> Multiplier<[u64; N]> {
+        let planes = planes_pay(shape, reused).then(|| planes::of_large_prime(self, shape[1], ctx));
         planes.flatten().unwrap_or_else(|| Dots::multiplier(self, ctx))
     }
 
@@ -152,8 +172,8 @@ impl<const N: usize> Kernel for FpBig<N> {
 }
 
 impl<const K: usize> Kernel for FpExt<K> {
-    fn multiplier(&self, shape: [usize; 3], ctx: &Context) -> Multiplier<[u64; K]> {
-        let planes = shape.iter().all(|&size| size >= PLANES_FROM).then(|| planes::of_extension(self, ctx));
+    fn multiplier(&self, shape: [usize; 3], reused: bool, ctx: &Context) -> Multiplier<[u64; K]> {
+        let planes = planes_pay(shape, reused).then(|| planes::of_extension(self, ctx));
         planes.flatten().unwrap_or_else(|| Dots::multiplier(self, ctx))
     }
 
@@ -163,7 +183,7 @@ impl<const K: usize> Kernel for FpExt<K> {
 }
 
 impl<const N: usize> Kernel for Gf2k<N> {
-    fn multiplier(&self, _: [usize; 3], ctx: &Context) -> Multiplier<[u64; N]> {
+    fn multiplier(&self, _: [usize; 3], _reused: bool, ctx: &Context) -> Multiplier<[u64; N]> {
         ctx.cpu.binary_multiplier(self).unwrap_or_else(|| Dots::multiplier(self, ctx))
     }
 

@@ -44,8 +44,8 @@ fn check_field<F: Kernel>(f: F) {
     // -1, and the centred residues of largest magnitude, with products of either sign.
     let half = f.inv(f.integer(2)).unwrap_or(f.generator());
     for (left, right) in [(f.neg(f.one()), f.neg(f.one())), (half, half), (half, f.neg(half))] {
-        for depth in [6, 7, 8, 9, 15, 16, 17, 31, 32, 33, 255, 256, 257, 511, 512, 513, 1024] {
-            for [rows, cols] in [[2, 3], [20, 12]].into_iter().filter(|&[rows, _]| rows == 2 || depth % 256 == 0) {
+        for depth in [6, 7, 8, 9, 15, 16, 17, 31, 32, 33, 255, 256, 257, 384, 385, 511, 512, 513, 1024] {
+            for [rows, cols] in [[2, 3], [20, 12]].into_iter().filter(|&[rows, _]| rows == 2 || depth % 128 == 0) {
                 check(&f, [rows, depth, cols], |is_left| if is_left { left } else { right });
             }
         }
@@ -70,7 +70,7 @@ fn primes_of_64_bits_at_each_kernels_edges() {
         check_field(field);
         // The IFMA kernel scales its left operand by 2^104, so this is its extreme entry.
         let extreme = field.neg(field.inv(field.reduce(1 << 104)).unwrap());
-        check(&field, [7, 256, 17], |is_left| if is_left { extreme } else { p - 1 });
+        check(&field, [7, 384, 17], |is_left| if is_left { extreme } else { p - 1 });
     }
 }
 

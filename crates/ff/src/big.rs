@@ -158,14 +158,33 @@ impl<const N: usize> Field for FpBig<N> {
         a[index]
     }
 
-    #[inline]
-    fn scaled_combination(&self, words: &[u64], elements: &[[u64; N]]) -> [u64; N] {
-        // The sum is below 2^58·p, so dropping one word leaves less than 2p.
-        let (mut low, mut top) = ([0; N], 0u64);
-        for (&word, element) in words.iter().zip(elements) {
-            top += multiply_add(&mut low, element, word);
+    #[inline(always)]
+    fn scaled_combinations(&self, words: &[[u64; 32]], elements: &[[u64; N]], sums: &mut [[u64; N]]) {
+        // Halves of words times halves of limbs have 58 bits, so 32 of them fit a word, and vector units multiply them.
+        let mut columns = [[[[0u64; 32]; 2]; 2]; N];
+        for (h, column) in columns.as_flattened_mut().iter_mut().enumerate() {
+            let (mut low, mut high) = ([0u64; 32], [0u64; 32]);
+            for (words, element) in words.iter().zip(elements) {
+                let half = u64::from((element[h / 2] >> (32 * (h % 2))) as u32);
+                for j in 0..32 {
+                    low[j] = low[j].wrapping_add((words[j] & 0x3ff_ffff) * half);
+                    high[j] = high[j].wrapping_add((words[j] >> 26 & 0x3ff_ffff) * half);
+                }
+            }
+            *column = [low, high];
         }
-        let top = self.shift_out_word(&mut low, top.into());
-        self.correct(low, top != 0)
+        for (j, sum) in sums.iter_mut().enumerate().take(32) {
+            let (mut low, mut carry) = ([0; N], 0u128);
+            for (limb, [even, odd]) in low.iter_mut().zip(&columns) {
+                carry += u128::from(even[0][j])
+                    + (u128::from(even[1][j]) << 26)
+                    + (u128::from(odd[0][j]) << 32)
+                    + (u128::from(odd[1][j]) << 58);
+                (*limb, carry) = (carry as u64, carry >> 64);
+            }
+            // The sum is below 2^57·p, so dropping one word leaves less than 2p.
+            let top = self.shift_out_word(&mut low, carry);
+            *sum = self.correct(low, top != 0);
+        }
     }
 }

@@ -39,10 +39,10 @@ const PRIMES: [u64; 26] = [
 pub struct Crt<F: Field> {
     field: F,
     primes: Vec<Fp64>,
-    /// For each prime q, the powers 2^(64·j) mod q.
-    radix_powers: Vec<Vec<u64>>,
-    /// For each prime q, with M the product of all: 1/(M/q) mod q, that times 2^64/q, and 1/q.
-    cofactor_inverses: Vec<(u64, u64, f64)>,
+    /// For each prime q, the powers 2^(32·j) mod q, each with its ratio to q.
+    radix_powers: Vec<Vec<(u64, f64)>>,
+    /// For each prime q, with M the product of all: 1/(M/q) mod q, and its ratio to q.
+    cofactor_inverses: Vec<(u64, f64)>,
     /// M/q for each prime, and then -M, in the field, scaled to undo the field's storage factors.
     weights: Vec<F::Elem>,
 }
@@ -62,19 +62,18 @@ impl<F: Field> Crt<F> {
         fn product_without<G: Field>(field: &G, moduli: &[u64], skipped: u64) -> G::Elem {
             moduli.iter().filter(|&&q| q != skipped).fold(field.one(), |all, &q| field.mul(all, field.integer(q)))
         }
+        let with_ratio = |residue: u64, q: &Fp64| (residue, residue as f64 / q.modulus() as f64);
         let radix_powers = primes.iter().map(|q| {
-            std::iter::successors(Some(1), |&power| Some(q.reduce(u128::from(power) << 64)))
-                .take(F::STORED_WORDS)
-                .collect()
+            let powers = std::iter::successors(Some(1), |&power| Some(q.mul(power, 1 << 32)));
+            powers.take(2 * F::STORED_WORDS).map(|power| with_ratio(power, q)).collect()
         });
-        let cofactor_inverses = primes.iter().map(|prime| {
-            let q = prime.modulus();
-            let inverse = prime.inv(product_without(prime, moduli, q))?;
-            Some((inverse, ((u128::from(inverse) << 64) / u128::from(q)) as u64, 1.0 / q as f64))
-        });
+        let cofactor_inverses =
+            primes.iter().map(|q| Some(with_ratio(q.inv(product_without(q, moduli, q.modulus()))?, q)));
         let stored_one: Vec<u64> = (0..F::STORED_WORDS).map(|i| field.stored_word(&field.one(), i)).collect();
         let radix = field.natural(&crate::Natural::from_limbs(&stored_one));
-        let scale = field.inv(field.mul(field.mul(radix, radix), field.scaled_combination(&[1], &[field.one()])))?;
+        let mut constant = [field.one()];
+        field.scaled_combinations(&[[1; CHUNK]], &[field.one()], &mut constant);
+        let scale = field.inv(field.mul(field.mul(radix, radix), constant[0]))?;
         let weights = moduli.iter().map(|&q| product_without(field, moduli, q));
         let weights = weights.chain([field.neg(product_without(field, moduli, 0))]).map(|w| field.mul(w, scale));
         Some(Self {
@@ -91,47 +90,83 @@ impl<F: Field> Crt<F> {
         &self.primes
     }
 
-    /// Writes the residues of `elements` modulo prime number `prime` to the start of `residues`.
+    /// Writes the residue of `elements[j]` modulo prime i to `residues[i · stride + j]`.
+    ///
+    /// This and [`join`](Self::join) are loops that the compiler vectorises for the caller's instruction set.
     #[inline(always)]
-    pub fn split(&self, prime: usize, elements: &[F::Elem], residues: &mut [u64]) {
-        let (q, powers) = (self.primes[prime], &self.radix_powers[prime][..F::STORED_WORDS]);
-        for (residue, element) in residues.iter_mut().zip(elements) {
-            *residue = if size_of::<F::Elem>() <= 4 {
-                self.field.stored_word(element, 0)
-            } else {
-                let word = |j: usize| u128::from(self.field.stored_word(element, j)) * u128::from(powers[j]);
-                q.reduce((0..F::STORED_WORDS).map(word).sum())
-            };
+    pub fn split(&self, elements: &[F::Elem], residues: &mut [u64], stride: usize) {
+        if size_of::<F::Elem>() <= 4 {
+            for i in 0..self.primes.len() {
+                residues[i * stride..]
+                    .iter_mut()
+                    .zip(elements)
+                    .for_each(|(residue, element)| *residue = self.field.stored_word(element, 0));
+            }
+            return;
+        }
+        let mut halves = vec![[0u32; CHUNK]; 2 * F::STORED_WORDS];
+        for (start, elements) in (0..).step_by(CHUNK).zip(elements.chunks(CHUNK)) {
+            for (j, element) in elements.iter().enumerate() {
+                for h in 0..2 * F::STORED_WORDS {
+                    halves[h][j] = (self.field.stored_word(element, h / 2) >> (32 * (h % 2))) as u32;
+                }
+            }
+            for (i, (prime, powers)) in self.primes.iter().zip(&self.radix_powers).enumerate() {
+                // The quotient is below 2^37, so its estimate is within 2^-10, and the remainder shows in the low word.
+                let (q, mut sums, mut quotients) = (prime.modulus(), [0u64; CHUNK], [0.0; CHUNK]);
+                for (halves, &(power, ratio)) in halves.iter().zip(powers) {
+                    for j in 0..CHUNK {
+                        sums[j] = sums[j].wrapping_add(u64::from(halves[j]).wrapping_mul(power));
+                        quotients[j] += f64::from(halves[j]) * ratio;
+                    }
+                }
+                for j in 0..CHUNK {
+                    let rest = sums[j].wrapping_sub(round(quotients[j]).wrapping_mul(q));
+                    sums[j] = rest.min(rest.wrapping_add(q));
+                }
+                residues[i * stride + start..][..elements.len()].copy_from_slice(&sums[..elements.len()]);
+            }
         }
     }
 
     /// Writes to `sums[j]` the sum of products whose residue modulo prime i is `residues[i · stride + j]`.
-    pub fn join(&self, residues: &[u64], stride: usize, sums: &mut [F::Elem]) {
-        // Constant counts unroll the loops for word-size fields.
-        match self.primes.len() {
-            1 => self.join_with(1, residues, stride, sums),
-            2 => self.join_with(2, residues, stride, sums),
-            count => self.join_with(count, residues, stride, sums),
-        }
-    }
-
     #[inline(always)]
-    fn join_with(&self, count: usize, residues: &[u64], stride: usize, sums: &mut [F::Elem]) {
-        let (primes, inverses) = (&self.primes[..count], &self.cofactor_inverses[..count]);
-        let mut digits = [0; PRIMES.len() + 1];
-        for (j, sum) in sums.iter_mut().enumerate() {
-            // The sum is Σ digit·(M/q) - k·M, where k is the integer part of Σ digit/q. Digits may reach 2q.
-            let mut multiple = 0.25;
-            for i in 0..count {
-                let (residue, (inverse, scaled, reciprocal)) = (residues[i * stride + j], inverses[i]);
-                let quotient = ((u128::from(residue) * u128::from(scaled)) >> 64) as u64;
-                digits[i] = residue.wrapping_mul(inverse).wrapping_sub(quotient.wrapping_mul(primes[i].modulus()));
-                multiple += digits[i] as i64 as f64 * reciprocal;
+    pub fn join(&self, residues: &[u64], stride: usize, sums: &mut [F::Elem]) {
+        let mut digits = vec![[0; CHUNK]; self.primes.len() + 1];
+        for (start, sums) in (0..).step_by(CHUNK).zip(sums.chunks_mut(CHUNK)) {
+            // The sum is Σ digit·(M/q) - k·M, where k is the integer part of Σ digit/q, whose fraction is below 1/3.
+            let mut multiples = [0.0; CHUNK];
+            for (i, (prime, &(inverse, ratio))) in self.primes.iter().zip(&self.cofactor_inverses).enumerate() {
+                let (q, reciprocal) = (prime.modulus(), 1.0 / prime.modulus() as f64);
+                let residues = &residues[i * stride + start..][..sums.len()];
+                for ((digit, multiple), &residue) in digits[i].iter_mut().zip(&mut multiples).zip(residues) {
+                    // The quotient is within 3/4, so the digit lies between 0 and 2q.
+                    *digit = residue
+                        .wrapping_mul(inverse)
+                        .wrapping_sub(round(exact(residue) * ratio).wrapping_mul(q))
+                        .wrapping_add(q);
+                    *multiple += exact(*digit) * reciprocal;
+                }
             }
-            digits[count] = multiple as i32 as u64;
-            *sum = self.field.scaled_combination(&digits[..=count], &self.weights[..=count]);
+            digits[self.primes.len()].iter_mut().zip(multiples).for_each(|(digit, multiple)| *digit = round(multiple));
+            self.field.scaled_combinations(&digits, &self.weights, sums);
         }
     }
+}
+
+/// Elements converted together.
+const CHUNK: usize = 32;
+/// Adding 2^52 leaves a smaller number's nearest integer in the mantissa.
+const OFFSET: f64 = (1u64 << 52) as f64;
+
+#[inline(always)]
+pub(crate) fn round(x: f64) -> u64 {
+    (x + OFFSET).to_bits() ^ OFFSET.to_bits()
+}
+
+#[inline(always)]
+fn exact(n: u64) -> f64 {
+    f64::from_bits(n | OFFSET.to_bits()) - OFFSET
 }
 
 #[test]

@@ -116,9 +116,15 @@ pub trait Field: Clone + Debug + Send + Sync + 'static {
         0
     }
 
-    /// The sum of `words[i] · elements[i]`, times a nonzero constant that depends on the field alone. There are at most
-    /// 64 words, each below 2^52. This is the inner loop of [`Crt`](crate::Crt).
-    fn scaled_combination(&self, words: &[u64], elements: &[Self::Elem]) -> Self::Elem {
-        words.iter().zip(elements).fold(self.zero(), |sum, (&w, &e)| self.add(sum, self.mul(self.integer(w), e)))
+    /// Sets each `sums[j]` to the sum of `words[i][j] · elements[i]`, times a nonzero constant that depends on the field
+    /// alone. There are at most 32 rows of words, each below 2^52. This is the inner loop of [`Crt`](crate::Crt).
+    #[inline(always)]
+    fn scaled_combinations(&self, words: &[[u64; 32]], elements: &[Self::Elem], sums: &mut [Self::Elem]) {
+        for (j, sum) in sums.iter_mut().enumerate() {
+            *sum = words
+                .iter()
+                .zip(elements)
+                .fold(self.zero(), |sum, (w, &e)| self.add(sum, self.mul(self.integer(w[j]), e)));
+        }
     }
 }

@@ -109,9 +109,24 @@ impl Field for Fp32 {
         (*a).into()
     }
 
-    #[inline]
-    fn scaled_combination(&self, words: &[u64], elements: &[u32]) -> u32 {
-        self.reduce(words.iter().zip(elements).map(|(&w, &e)| u128::from(w) * u128::from(e)).sum())
+    #[inline(always)]
+    fn scaled_combinations(&self, words: &[[u64; 32]], elements: &[u32], sums: &mut [u32]) {
+        // Each element over p is below 1, so with 26-bit halves the quotient is below 2^32, and its estimate within 2^-14.
+        let (p, mut wrapped, mut quotients) = (u64::from(self.p), [0u64; 32], [0.0; 32]);
+        for (words, &element) in words.iter().zip(elements) {
+            for (shift, weight) in [(0, element), (26, self.integer(u64::from(element) << 26))] {
+                let ratio = f64::from(weight) / p as f64;
+                for j in 0..32 {
+                    let half = (words[j] >> shift) as u32 & 0x3ff_ffff;
+                    wrapped[j] = wrapped[j].wrapping_add(u64::from(half) * u64::from(weight));
+                    quotients[j] += f64::from(half as i32) * ratio;
+                }
+            }
+        }
+        for (sum, (wrapped, quotient)) in sums.iter_mut().zip(wrapped.into_iter().zip(quotients)) {
+            let rest = wrapped.wrapping_sub(crate::crt::round(quotient).wrapping_mul(p));
+            *sum = rest.min(rest.wrapping_add(p)) as u32;
+        }
     }
 }
 
@@ -241,9 +256,10 @@ impl Field for Fp64 {
         *a
     }
 
-    #[inline]
-    fn scaled_combination(&self, words: &[u64], elements: &[u64]) -> u64 {
-        self.reduce(words.iter().zip(elements).map(|(&w, &e)| u128::from(w) * u128::from(e)).sum())
+    fn scaled_combinations(&self, words: &[[u64; 32]], elements: &[u64], sums: &mut [u64]) {
+        for (j, sum) in sums.iter_mut().enumerate() {
+            *sum = self.reduce(words.iter().zip(elements).map(|(w, &e)| u128::from(w[j]) * u128::from(e)).sum());
+        }
     }
 }
 

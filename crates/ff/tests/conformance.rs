@@ -41,11 +41,13 @@ fn conforms<F: Field>(f: F) {
         let expected = terms.iter().fold(f.zero(), |sum, &a| f.add(sum, f.mul(a, a)));
         assert_eq!(f.sum_of_products(&terms, &terms), expected);
         let Some(crt) = Crt::new(&f, terms.len()) else { continue };
-        let mut residues = vec![0; terms.len()];
-        let sums = crt.primes().iter().enumerate().map(|(i, q)| {
-            crt.split(i, &terms, &mut residues);
-            q.sum_of_products(&residues, &residues)
-        });
+        let (count, mut residues) = (terms.len(), vec![0; crt.primes().len() * terms.len()]);
+        crt.split(&terms, &mut residues, count);
+        let sums = crt
+            .primes()
+            .iter()
+            .enumerate()
+            .map(|(i, q)| q.sum_of_products(&residues[i * count..][..count], &residues[i * count..]));
         let mut joined = [f.one()];
         crt.join(&sums.collect::<Vec<_>>(), 1, &mut joined);
         assert_eq!(joined, [expected]);

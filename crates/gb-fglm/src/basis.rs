@@ -26,6 +26,8 @@ pub struct Basis<K: Domain> {
     pub(crate) order: Order,
     pub(crate) kind: Kind,
     pub(crate) report: Option<Report>,
+    /// Set in the images of a rational basis, which all share one staircase.
+    pub(crate) staircase: Option<Arc<Staircase>>,
 }
 
 impl<K: Domain> Basis<K> {
@@ -36,7 +38,11 @@ impl<K: Domain> Basis<K> {
     pub fn new(mut elements: Polynomials<K>, order: &Order) -> Result<Self, Error> {
         order.check_fits(elements.ring.variables().len(), elements.rank)?;
         elements.sort(order);
-        Ok(Self { elements: Arc::new(elements), order: order.clone(), kind: Kind::Given, report: None })
+        Ok(Self::of_sorted(elements, order, Kind::Given))
+    }
+
+    pub(crate) fn of_sorted(elements: Polynomials<K>, order: &Order, kind: Kind) -> Self {
+        Self { elements: Arc::new(elements), order: order.clone(), kind, report: None, staircase: None }
     }
 
     /// The ring.
@@ -113,7 +119,10 @@ impl<K: Domain> Basis<K> {
     }
 
     /// The staircase under the leading monomials.
-    pub(crate) fn staircase(&self, options: &Options) -> Result<Staircase, Error> {
+    pub(crate) fn staircase(&self, options: &Options) -> Result<Arc<Staircase>, Error> {
+        if let Some(staircase) = &self.staircase {
+            return Ok(staircase.clone());
+        }
         let (leading, rank): (Vec<Monomial>, _) =
             (self.leading().map(|(_, m)| m.clone()).collect(), self.elements.rank);
         let dimension =
@@ -126,7 +135,7 @@ impl<K: Domain> Basis<K> {
             })?;
         // Each monomial is kept in a list and in a table, and has a product by each variable that may lie in the border.
         options.ctx.check_memory(dimension as f64 * (250.0 + 150.0 * (self.order.variables() - 1) as f64))?;
-        Ok(Staircase::new(&self.order, rank, &leading)?)
+        Ok(Arc::new(Staircase::new(&self.order, rank, &leading)?))
     }
 
     /// Whether the terms are so few that dense vectors would mostly hold zeros.
@@ -165,7 +174,7 @@ impl<F: Kernel> Basis<F> {
         };
         let elements = forms.into_iter().map(element).collect();
         let elements = Polynomials { ring: ring.clone(), rank, support: support.into(), elements };
-        Self { elements: Arc::new(elements), order: order.clone(), kind, report: None }
+        Self::of_sorted(elements, order, kind)
     }
 }
 

@@ -7,7 +7,7 @@ use dense_la::Kernel;
 use crate::Row;
 
 /// The coordinates, split into chains μ, μy, …, μy^(e-1) along the unit rows of the matrix. The other rows give each
-/// chain's tail μy^e, and these t relations present the module.
+/// chain's tail μy^e, and these t relations present the module. The shortest chains come first.
 pub(crate) struct Chains<'a, T: Clone> {
     pub coordinates: Vec<Vec<usize>>,
     /// Missing entries at the end are zero.
@@ -41,7 +41,10 @@ impl<'a, T: Copy> Chains<'a, T> {
                 Row::Unit(j) => (0..=j).map(|i| if i == j { field.one() } else { field.zero() }).collect(),
             });
         }
-        chains
+        let mut sorted: Vec<_> = chains.coordinates.into_iter().zip(chains.tails).collect();
+        sorted.sort_by_key(|(chain, _)| chain.len());
+        let (coordinates, tails) = sorted.into_iter().unzip();
+        Self { coordinates, tails }
     }
 
     pub(crate) fn lengths(&self) -> Vec<usize> {

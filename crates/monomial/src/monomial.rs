@@ -2,7 +2,7 @@ use std::{cmp::Ordering, fmt};
 
 use smallvec::SmallVec;
 
-type Powers = SmallVec<[(u32, u32); 6]>;
+type Powers = SmallVec<[(u32, u32); 8]>;
 
 /// A monomial X^e·c of a free module: exponents, and the position of the unit vector c (0 in an ideal).
 ///
@@ -64,7 +64,8 @@ impl Monomial {
     /// If `variable` does not fit 32 bits.
     #[must_use]
     pub fn with_exponent(&self, variable: usize, exponent: u32) -> Self {
-        let mut powers: Powers = SmallVec::from_slice(&self.powers);
+        let mut powers = Powers::with_capacity(self.powers.len() + 1);
+        powers.extend_from_slice(&self.powers);
         match (self.find(variable), exponent) {
             (Ok(i), 0) => drop(powers.remove(i)),
             (Ok(i), _) => powers[i].1 = exponent,

@@ -21,8 +21,15 @@ impl<F: Kernel> PolyRing<F> {
     /// The monic polynomial f of least degree with Σ f\[i\]·s\[k + i\] = 0 for all k, given the first 2d terms of a
     /// sequence s that has such a recurrence of order at most d. It costs O(M(d) log d).
     pub fn minimal_polynomial(&self, sequence: &[F::Elem]) -> Poly<F::Elem> {
+        self.denominator_and_inverse(sequence).0
+    }
+
+    /// The [minimal polynomial](Self::minimal_polynomial), and for the same cost a nonzero constant over the sequence's
+    /// [numerator](Self::numerator), modulo that polynomial.
+    pub fn denominator_and_inverse(&self, sequence: &[F::Elem]) -> (Poly<F::Elem>, Poly<F::Elem>) {
         let reversed = self.poly(sequence.iter().rev().copied().collect());
-        self.monic(&self.euclid(&self.monomial(sequence.len()), &reversed, sequence.len() / 2)[(1, 1)])
+        let mut matrix = self.euclid(&self.monomial(sequence.len()), &reversed, sequence.len() / 2);
+        (self.monic(&matrix[(1, 1)]), std::mem::take(&mut matrix[(0, 1)]))
     }
 
     /// The unimodular matrix that takes (a, b), with deg a > deg b, to the consecutive remainders between which the degree

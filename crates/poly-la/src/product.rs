@@ -115,7 +115,11 @@ impl<F: Kernel> PolyRing<F> {
 
     /// The length from which a transform beats the schoolbook product.
     pub(crate) fn transform_from(&self) -> usize {
-        if size_of::<F::Elem>() <= 4 { 96 } else { 64 }
+        match size_of::<F::Elem>() {
+            ..=4 => 120,
+            ..=8 => 72,
+            _ => 32,
+        }
     }
 
     fn spread<R: Send>(&self, work: usize, count: usize, task: &(dyn Fn(usize) -> R + Sync)) -> Vec<R> {

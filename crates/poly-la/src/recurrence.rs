@@ -7,160 +7,265 @@
 use std::collections::VecDeque;
 
 use dense_la::{Context, Error, Kernel, Mat, MatRef};
-use ff::Fp32;
+use ff::{Field, Fp32};
 
 use crate::toeplitz::{Points, Toeplitz};
+
+const MAX_BLOCK: usize = 128;
+/// A prime that holds the integer sums of a small prime field, which has too few points of its own.
+const LIFT: u32 = (1 << 31) - 1;
 
 /// m coupled recurrences of orders e_j, which sum to D, and further outputs: the expansion at infinity of the inverse of
 /// a column-reduced polynomial matrix.
 ///
 /// The state at time k lists s_j(k + a) for each j and each a < e_j, in that order. Its product by the D × w matrix of
 /// coefficients gives s_j(k + e_j) for each j, and then the w - m other outputs.
-#[derive(Clone, Copy, Debug)]
-pub struct Recurrence<'a, T> {
-    orders: &'a [usize],
-    coefficients: MatRef<'a, T>,
+#[derive(Debug)]
+pub struct Recurrence<F: Kernel> {
+    field: F,
+    blocks: Working<F>,
 }
 
-/// Brings the terms of a computation done in a larger field back to residues.
-type Normalise<'a, T> = &'a dyn Fn(&mut Mat<T>);
+#[derive(Debug)]
+enum Working<F: Kernel> {
+    Own(Blocks<F>),
+    Lifted(Blocks<Fp32>),
+}
 
-const MAX_BLOCK: usize = 128;
-
-impl<'a, T: Copy + Send + Sync> Recurrence<'a, T> {
-    /// The system with these orders and coefficients.
+impl<F: Kernel> Recurrence<F> {
+    /// Prepares the system for unrolling about `terms` terms, `states` states at a time.
+    ///
+    /// # Errors
+    /// If the context lacks the memory.
     ///
     /// # Panics
     /// If there is no recurrence, an order is zero, or the coefficients do not have D rows and at least m columns.
-    pub fn new(orders: &'a [usize], coefficients: MatRef<'a, T>) -> Self {
+    pub fn new(
+        field: &F,
+        orders: &[usize],
+        coefficients: MatRef<'_, F::Elem>,
+        states: usize,
+        terms: usize,
+        ctx: &Context,
+    ) -> Result<Self, Error> {
         assert!(!orders.is_empty() && !orders.contains(&0), "each recurrence has a positive order");
         assert!(
             coefficients.rows() == orders.iter().sum() && coefficients.cols() >= orders.len(),
             "the shapes do not match"
         );
-        Self { orders, coefficients }
+        let size = field.size().to_u64().unwrap_or(u64::MAX);
+        let [own, best] =
+            [size, u64::MAX].map(|points| plan(field, orders, [states, coefficients.cols(), terms], points).0);
+        let longest_sum = (coefficients.rows() + MAX_BLOCK * orders.len() + 1) as u64;
+        let blocks = if own == best || field.degree() > 1 || longest_sum * size * size >= LIFT.into() {
+            Working::Own(Blocks::new(Points::new(field, own, ctx), orders, coefficients, states, None)?)
+        } else {
+            let points = Points::new(&Fp32::new(LIFT).expect("it is prime"), best, ctx);
+            Working::Lifted(Blocks::new(points, orders, lift(field, coefficients).view(), states, Some(size))?)
+        };
+        Ok(Self { field: field.clone(), blocks })
     }
 
-    /// The outputs at times `0..count` from each row of `states`. Row k of the result holds the w outputs of the first
-    /// state at time k, then those of the second, and so on.
+    /// About how many processor cycles [`new`](Self::new) and unrolling take, for a system with `outputs` outputs.
+    pub fn cycles(field: &F, orders: &[usize], outputs: usize, states: usize, terms: usize) -> f64 {
+        let points = if field.degree() == 1 { None } else { field.size().to_u64() };
+        plan(field, orders, [states, outputs, terms], points.unwrap_or(u64::MAX)).1
+    }
+
+    /// Advances each row of `states` by `terms` steps, and returns the outputs. Row k of the result holds the w outputs
+    /// of the first state after k steps, then those of the second, and so on.
     ///
     /// # Errors
     /// If the context cancels or lacks the memory.
-    pub fn unroll<F: Kernel<Elem = T>>(
-        &self,
-        field: &F,
-        states: MatRef<'_, T>,
-        count: usize,
-        ctx: &Context,
-    ) -> Result<Mat<T>, Error> {
-        /// A prime that holds the integer sums of a small prime field, which has too few points of its own.
-        const LIFT: u32 = (1 << 31) - 1;
-        assert_eq!(states.cols(), self.coefficients.rows(), "a state has D entries");
-        let (size, shape) = (field.size().to_u64().unwrap_or(u64::MAX), [states.rows(), self.coefficients.cols()]);
-        let plan = |points: u64| Self::plan(field, self.orders, shape, count, points).0;
-        let (own, best) = (plan(size), plan(u64::MAX));
-        let longest_sum = (self.coefficients.rows() + MAX_BLOCK * self.orders.len() + 1) as u64;
-        if own == best || field.degree() > 1 || longest_sum * size * size >= LIFT.into() {
-            return self.by_blocks(field, states, count, own, &|_| (), ctx);
+    pub fn unroll(&self, states: &mut Mat<F::Elem>, terms: usize) -> Result<Mat<F::Elem>, Error> {
+        let (outputs, layout) = match &self.blocks {
+            Working::Own(blocks) => (blocks.unroll(states.view(), terms)?, &blocks.layout),
+            Working::Lifted(blocks) => {
+                let outputs = blocks.unroll(lift(&self.field, states.view()).view(), terms)?;
+                (Mat::from_fn(terms, outputs.cols(), |i, j| self.field.integer(outputs[(i, j)].into())), &blocks.layout)
+            }
+        };
+        for (i, state) in states.view_mut().into_rows().enumerate() {
+            for (j, (&order, &end)) in layout.orders.iter().zip(&layout.ends).enumerate() {
+                for a in 0..order {
+                    let at = end - order + a;
+                    state[at] = (terms + a)
+                        .checked_sub(order)
+                        .map_or_else(|| state[at + terms], |k| outputs[(k, i * layout.outputs + j)]);
+                }
+            }
         }
-        let lift = |m: MatRef<'_, T>| {
-            Mat::from_fn(m.rows(), m.cols(), |i, j| field.coordinate(m.row(i)[j], 0).to_u64().unwrap_or(0) as u32)
-        };
-        let (large, coefficients) = (Fp32::new(LIFT).expect("it is prime"), lift(self.coefficients));
-        let reduce = |terms: &mut Mat<u32>| terms.as_mut_slice().iter_mut().for_each(|term| *term %= size as u32);
-        let lifted = Recurrence::new(self.orders, coefficients.view());
-        let terms = lifted.by_blocks(&large, lift(states).view(), count, best, &reduce, ctx)?;
-        Ok(Mat::from_fn(count, terms.cols(), |i, j| field.integer(terms[(i, j)].into())))
+        Ok(outputs)
+    }
+}
+
+fn lift<F: Field>(field: &F, matrix: MatRef<'_, F::Elem>) -> Mat<u32> {
+    Mat::from_fn(matrix.rows(), matrix.cols(), |i, j| {
+        field.coordinate(matrix.row(i)[j], 0).to_u64().unwrap_or(0) as u32
+    })
+}
+
+/// The cheapest block size that this many points allow, and its cost in cycles.
+fn plan<F: Kernel>(field: &F, orders: &[usize], shape: [usize; 3], points: u64) -> (usize, f64) {
+    let ([b, w, terms], m) = (shape.map(|size| size as f64), orders.len() as f64);
+    let cost = |block: usize| {
+        let (size, taps) = (block as f64, orders.iter().map(|e| e.div_ceil(block)).sum::<usize>() as f64);
+        let (points, near) = (2.0 * size - 1.0, if block > 1 { m } else { 0.0 });
+        // Products with few rows run at the speed of the last cache or of memory.
+        let spilled = (points * (taps + near) * w * size_of::<F::Elem>() as f64 / 32e6).min(1.0);
+        let thin = b + if size_of::<F::Elem>() <= 4 { 1.3 + 2.5 * spilled } else { 3.0 + 4.0 * spilled };
+        // Beside its products, each entry of a transform is packed and reduced, and in a large field split and joined.
+        let handling = if size_of::<F::Elem>() <= 8 { 20.0 } else { 100.0 };
+        let each_block = points * ((taps + near) * (w + 10.0) * thin + 4.0 * (size + 1.5 * handling) * b * w + 5000.0);
+        let setup = points * (points + 60.0 + handling) * (taps + 3.0 * near + points / w) * w
+            + 2.5 * points * near * (m + 2.0 * handling) * w;
+        (block, ((terms / size).ceil() * each_block + setup) * field.cycles_per_product())
+    };
+    let blocks = (0..=MAX_BLOCK.ilog2()).map(|log| 1 << log).filter(|&block| 2 * block as u64 - 1 <= points);
+    blocks.map(cost).min_by(|a, b| a.1.total_cmp(&b.1)).expect("blocks of one term need one point")
+}
+
+#[derive(Debug)]
+struct Layout {
+    orders: Vec<usize>,
+    /// Where each recurrence's part of a state ends.
+    ends: Vec<usize>,
+    outputs: usize,
+    /// The small prime that terms are reduced by, when the work is done in a larger field.
+    modulus: Option<u64>,
+}
+
+impl Layout {
+    /// The entry of a state, and row of the coefficients, that lies `lag` terms back in recurrence j.
+    fn row(&self, j: usize, lag: usize) -> Option<usize> {
+        (1..=*self.orders.get(j)?).contains(&lag).then(|| self.ends[j] - lag)
     }
 
-    /// About how many processor cycles it takes to unroll `count` terms of `states` states of a system with these
-    /// orders and `outputs` outputs.
-    pub fn cycles<F: Kernel<Elem = T>>(
-        field: &F,
-        orders: &[usize],
-        states: usize,
-        outputs: usize,
-        count: usize,
-    ) -> f64 {
-        let points = if field.degree() == 1 { None } else { field.size().to_u64() };
-        Self::plan(field, orders, [states, outputs], count, points.unwrap_or(u64::MAX)).1
-    }
-
-    /// The cheapest block size that this many points allow, and its cost.
-    fn plan<F: Kernel>(field: &F, orders: &[usize], shape: [usize; 2], count: usize, points: u64) -> (usize, f64) {
-        let ([b, w], m) = (shape.map(|size| size as f64), orders.len() as f64);
-        // Products with few rows run at the speed of memory, or over a multi-word field without the fast kernels.
-        let thin = if size_of::<T>() <= 4 {
-            b + 1.2
-        } else if size_of::<T>() <= 8 {
-            b + 2.5
-        } else {
-            10.0 * b.min(1.0 + b / 8.0)
-        };
-        let cost = |block: usize| {
-            let (size, taps) = (block as f64, orders.iter().map(|e| e.div_ceil(block)).sum::<usize>() as f64);
-            let (points, near) = (2.0 * size - 1.0, if block > 1 { m } else { 0.0 });
-            let each_block = points * ((taps + near) * (w + 8.0) * thin + 4.0 * size * b * w + 3000.0);
-            let setup = points * (points + 30.0) * (taps + 3.0 * near + points / w) * w + 2.0 * points * near * m * w;
-            (block, (count.div_ceil(block) as f64 * each_block + setup) * field.cycles_per_product())
-        };
-        let blocks = (0..=MAX_BLOCK.ilog2()).map(|log| 1 << log).filter(|&block| 2 * block as u64 - 1 <= points);
-        blocks.map(cost).min_by(|a, b| a.1.total_cmp(&b.1)).expect("blocks of one term need one point")
-    }
-
-    /// The row of the state and of the coefficients that reaches `lag` terms back in recurrence j.
-    fn row(&self, ends: &[usize], j: usize, lag: usize) -> Option<usize> {
-        (1..=self.orders[j]).contains(&lag).then(|| ends[j] - lag)
-    }
-
-    fn by_blocks<F: Kernel<Elem = T>>(
+    /// Adds to `terms` the image of a block, and reduces them.
+    fn feed<F: Kernel>(
         &self,
-        field: &F,
-        states: MatRef<'_, T>,
-        count: usize,
-        block: usize,
-        normalise: Normalise<T>,
-        ctx: &Context,
-    ) -> Result<Mat<T>, Error> {
-        let (b, m, w) = (states.rows(), self.orders.len(), self.coefficients.cols());
-        let ends: Vec<usize> =
-            self.orders.iter().scan(0, |end, e| Some(*end + e).inspect(|next| *end = *next)).collect();
-        // Tap (q, j) feeds recurrence j's values from q + 1 blocks ago.
-        let depth = self.orders.iter().max().map_or(0, |e| e.div_ceil(block));
-        let taps: Vec<Vec<usize>> =
-            (0..depth).map(|q| (0..m).filter(|&j| self.orders[j] > q * block).collect()).collect();
-        let flat: Vec<(usize, usize)> =
-            taps.iter().enumerate().flat_map(|(q, js)| js.iter().map(move |&j| (q, j))).collect();
-        ctx.check_memory((4 * block * (flat.len() + m) + count * b) as f64 * (w * size_of::<T>()) as f64)?;
+        map: &Toeplitz<F>,
+        points: &Points<F>,
+        terms: &mut Mat<F::Elem>,
+        input: &(dyn Fn(usize, &mut [F::Elem]) + Sync),
+    ) {
+        map.apply(points, terms, input);
+        if let Some(p) = self.modulus {
+            terms
+                .as_mut_slice()
+                .iter_mut()
+                .for_each(|term| *term = points.field.integer(points.field.stored_word(term, 0) % p));
+        }
+    }
 
-        let points = Points::new(field, block, ctx);
-        let series = self.inverse_series(field, &ends, block, normalise, ctx);
-        let near = (block > 1).then(|| within_block(&points, &series, [b, m, w]));
-        let far = Toeplitz::new(&points, [b, flat.len(), w], &|l, tap| {
-            self.row(&ends, flat[tap].1, flat[tap].0 * block + l + 1).map(|row| self.coefficients.row(row))
+    /// The same for a block given by its terms, of which the map takes the first m outputs of each state.
+    fn feed_block<F: Kernel>(
+        &self,
+        map: &Toeplitz<F>,
+        points: &Points<F>,
+        terms: &mut Mat<F::Elem>,
+        values: &Mat<F::Elem>,
+    ) {
+        let m = self.orders.len();
+        self.feed(map, points, terms, &|point, out| {
+            out.chunks_mut(m)
+                .zip(values.row(point).chunks(self.outputs))
+                .for_each(|(out, values)| out.copy_from_slice(&values[..m]));
         });
-        let initial = |q: usize| {
-            let row = |a: usize, j: usize| (j < m).then(|| self.row(&ends, j, (q + 1) * block - a)).flatten();
-            Mat::from_fn(block, b * w, |a, c| row(a, c % w).map_or(field.zero(), |row| states.row(c / w)[row]))
+    }
+
+    /// The effect of a block's terms on its own later ones: the product by `series` without its constant term.
+    fn within_block<F: Kernel>(&self, points: &Points<F>, series: &Mat<F::Elem>, states: usize) -> Toeplitz<F> {
+        let w = self.outputs;
+        Toeplitz::new(points, [states, self.orders.len(), w], &|l, j| {
+            l.checked_sub(series.rows()).map(|lag| &series.row(lag + 1)[j * w..][..w])
+        })
+    }
+
+    /// The first block of terms of the first m rows of the inverse of I - A(y), one term a row, by Newton's doubling.
+    fn inverse_series<F: Kernel>(&self, target: &Points<F>, coefficients: MatRef<'_, F::Elem>) -> Mat<F::Elem> {
+        let (field, m, w) = (&target.field, self.orders.len(), self.outputs);
+        let mut series = Mat::from_fn(1, m * w, |_, c| if c / w == c % w { field.one() } else { field.zero() });
+        while series.rows() < target.block() {
+            let (points, mut next) =
+                (Points::new(field, series.rows(), &target.ctx), Mat::zeros(field, series.rows(), m * w));
+            let far = Toeplitz::new(&points, [m, m, w], &|l, j| self.row(j, l + 1).map(|row| coefficients.row(row)));
+            self.feed_block(&far, &points, &mut next, &points.evaluate(series.view()));
+            drop(far);
+            let values = points.evaluate(next.view());
+            self.feed_block(&self.within_block(&points, &series, m), &points, &mut next, &values);
+            series.push_rows(next.view().iter_rows());
+        }
+        series
+    }
+}
+
+#[derive(Debug)]
+struct Blocks<F: Kernel> {
+    layout: Layout,
+    points: Points<F>,
+    /// Entry q lists the recurrences that reach q + 1 blocks back.
+    taps: Vec<Vec<usize>>,
+    far: Toeplitz<F>,
+    near: Option<Toeplitz<F>>,
+}
+
+impl<F: Kernel> Blocks<F> {
+    fn new(
+        points: Points<F>,
+        orders: &[usize],
+        coefficients: MatRef<'_, F::Elem>,
+        states: usize,
+        modulus: Option<u64>,
+    ) -> Result<Self, Error> {
+        let (block, m, w) = (points.block(), orders.len(), coefficients.cols());
+        let ends = orders.iter().scan(0, |end, order| Some(*end + order).inspect(|next| *end = *next)).collect();
+        let layout = Layout { orders: orders.to_vec(), ends, outputs: w, modulus };
+        let depth = orders.iter().max().map_or(0, |order| order.div_ceil(block));
+        let taps: Vec<Vec<usize>> = (0..depth).map(|q| (0..m).filter(|&j| orders[j] > q * block).collect()).collect();
+        let flat: Vec<(usize, usize)> =
+            taps.iter().enumerate().flat_map(|(q, chains)| chains.iter().map(move |&j| (q, j))).collect();
+        points.ctx.check_memory((4 * block * (flat.len() + m)) as f64 * (w * size_of::<F::Elem>()) as f64)?;
+        let near =
+            (block > 1).then(|| layout.within_block(&points, &layout.inverse_series(&points, coefficients), states));
+        let row = |l: usize, tap: usize| {
+            layout.row(flat[tap].1, flat[tap].0 * block + l + 1).map(|row| coefficients.row(row))
         };
-        let mut history: VecDeque<Mat<T>> = (0..depth).map(|q| points.evaluate(initial(q).view())).collect();
+        Ok(Self { far: Toeplitz::new(&points, [states, flat.len(), w], &row), layout, points, taps, near })
+    }
+
+    fn unroll(&self, states: MatRef<'_, F::Elem>, count: usize) -> Result<Mat<F::Elem>, Error> {
+        let (Self { layout, points, .. }, Points { field, ctx, .. }) = (self, &self.points);
+        let (block, b, w) = (points.block(), states.rows(), layout.outputs);
+        assert_eq!(Some(&states.cols()), layout.ends.last(), "a state has D entries");
+        ctx.check_memory(2.0 * count as f64 * (b * w * size_of::<F::Elem>()) as f64)?;
+        let initial = |q: usize| {
+            let entry = |a: usize, c: usize| {
+                layout.row(c % w, (q + 1) * block - a).map_or(field.zero(), |row| states.row(c / w)[row])
+            };
+            points.evaluate(Mat::from_fn(block, b * w, entry).view())
+        };
+        let mut history: VecDeque<Mat<F::Elem>> = (0..self.taps.len()).map(initial).collect();
         let mut outputs = Mat::from_vec(0, b * w, Vec::with_capacity(count.next_multiple_of(block) * b * w));
         while outputs.rows() < count {
             ctx.checkpoint("sequences", outputs.rows() as f64 / count as f64)?;
             let mut terms = Mat::zeros(field, block, b * w);
-            far.apply(&mut terms, &|point, out| {
-                let mut out = out.iter_mut();
+            layout.feed(&self.far, points, &mut terms, &|point, mut out| {
                 for state in 0..b {
-                    for (values, taps) in history.iter().zip(&taps) {
-                        let values = &values.row(point)[state * w..];
-                        taps.iter().zip(&mut out).for_each(|(&j, out)| *out = values[j]);
+                    for (values, taps) in history.iter().zip(&self.taps) {
+                        let (values, part) =
+                            (&values.row(point)[state * w..], out.split_off_mut(..taps.len()).unwrap_or_default());
+                        // Recurrences listed by increasing order make each list of taps one run.
+                        match taps[taps.len() - 1] - taps[0] < taps.len() {
+                            true => part.copy_from_slice(&values[taps[0]..][..taps.len()]),
+                            false => part.iter_mut().zip(taps).for_each(|(out, &j)| *out = values[j]),
+                        }
                     }
                 }
             });
-            normalise(&mut terms);
-            if let Some(near) = &near {
-                feed(near, &points, &terms.clone(), &mut terms, [m, w]);
-                normalise(&mut terms);
+            if let Some(near) = &self.near {
+                let values = points.evaluate(terms.view());
+                layout.feed_block(near, points, &mut terms, &values);
             }
             history.pop_back();
             history.push_front(points.evaluate(terms.view()));
@@ -169,62 +274,14 @@ impl<'a, T: Copy + Send + Sync> Recurrence<'a, T> {
         outputs.truncate_rows(count);
         Ok(outputs)
     }
-
-    /// The first `block` terms of the first m rows of the inverse of I - A(y), one term a row, by Newton's doubling.
-    fn inverse_series<F: Kernel<Elem = T>>(
-        &self,
-        field: &F,
-        ends: &[usize],
-        block: usize,
-        normalise: Normalise<T>,
-        ctx: &Context,
-    ) -> Mat<T> {
-        let (m, w) = (self.orders.len(), self.coefficients.cols());
-        let mut series =
-            Mat::from_fn(usize::from(block > 1), m * w, |_, c| if c / w == c % w { field.one() } else { field.zero() });
-        while block > 1 && series.rows() < block {
-            let (points, mut next) = (Points::new(field, series.rows(), ctx), Mat::zeros(field, series.rows(), m * w));
-            let far = Toeplitz::new(&points, [m, m, w], &|l, j| {
-                self.row(ends, j, l + 1).map(|row| self.coefficients.row(row))
-            });
-            feed(&far, &points, &series, &mut next, [m, w]);
-            drop(far);
-            normalise(&mut next);
-            feed(&within_block(&points, &series, [m, m, w]), &points, &next.clone(), &mut next, [m, w]);
-            normalise(&mut next);
-            series.push_rows(next.view().iter_rows());
-        }
-        series
-    }
-}
-
-/// The effect of a block's terms on its own later ones: the product by `series` without its constant term.
-fn within_block<'a, F: Kernel>(points: &'a Points<'a, F>, series: &Mat<F::Elem>, shape: [usize; 3]) -> Toeplitz<'a, F> {
-    let w = shape[2];
-    Toeplitz::new(points, shape, &|l, j| l.checked_sub(series.rows()).map(|lag| &series.row(lag + 1)[j * w..][..w]))
-}
-
-/// Adds to `terms` the image of the first m of every w entries of `block`.
-fn feed<F: Kernel>(
-    map: &Toeplitz<'_, F>,
-    points: &Points<'_, F>,
-    block: &Mat<F::Elem>,
-    terms: &mut Mat<F::Elem>,
-    [m, w]: [usize; 2],
-) {
-    let values = points.evaluate(block.view());
-    map.apply(terms, &|point, out| {
-        out.chunks_mut(m).zip(values.row(point).chunks(w)).for_each(|(out, values)| out.copy_from_slice(&values[..m]));
-    });
 }
 
 #[test]
 fn every_block_size_gives_the_terms_of_the_definition() {
-    fn check<F: Kernel>(field: &F, orders: &[usize], count: usize, blocks: &[usize]) {
+    fn check<F: Kernel>(field: &F, orders: &[usize], count: usize, blocks: &[usize]) -> bool {
         let (ctx, mut sampler, total) = (Context::new(), ff::Sampler::new(1), orders.iter().sum());
         let coefficients = Mat::random(field, total, orders.len() + 2, &mut sampler);
-        let (recurrence, states) =
-            (Recurrence::new(orders, coefficients.view()), Mat::random(field, 2, total, &mut sampler));
+        let mut states = Mat::random(field, 2, total, &mut sampler);
         let (mut expected, mut state) = (Mat::zeros(field, 0, 2 * coefficients.cols()), states.clone());
         for _ in 0..count {
             let outputs = dense_la::product(field, state.view(), coefficients.view(), &ctx);
@@ -234,17 +291,17 @@ fn every_block_size_gives_the_terms_of_the_definition() {
             }
             expected.push_rows([outputs.as_slice()]);
         }
-        assert!(recurrence.unroll(field, states.view(), count, &ctx).unwrap() == expected);
         for &block in blocks {
-            assert!(
-                recurrence.by_blocks(field, states.view(), count, block, &|_| (), &ctx).unwrap() == expected,
-                "{block}"
-            );
+            let blocks = Blocks::new(Points::new(field, block, &ctx), orders, coefficients.view(), 2, None).unwrap();
+            assert!(blocks.unroll(states.view(), count).unwrap() == expected, "{block}");
         }
+        let recurrence = Recurrence::new(field, orders, coefficients.view(), 2, count, &ctx).unwrap();
+        let mut found = recurrence.unroll(&mut states, 7).unwrap();
+        found.push_rows(recurrence.unroll(&mut states, count - 7).unwrap().view().iter_rows());
+        assert!(found == expected && states == state);
+        matches!(recurrence.blocks, Working::Lifted(_))
     }
     check(&Fp32::new(65521).unwrap(), &[3, 40, 1, 16, 17], 150, &[1, 2, 4, 16, 64]);
     check(&ff::Gf2k::<1>::new(&[8, 4, 3, 1, 0]).unwrap(), &[30, 9], 100, &[1, 8]);
-    for p in [2, 3, 101] {
-        check(&Fp32::new(p).unwrap(), &[900, 700, 1, 1200], 3000, &[1]);
-    }
+    assert!([2, 3, 13].into_iter().all(|p| check(&Fp32::new(p).unwrap(), &[900, 700, 1, 1200], 3000, &[1])));
 }

@@ -1,7 +1,7 @@
 //! Elimination of a few rows, one at a time.
 
 use super::recursive::{Reduced, Square, permute_columns};
-use crate::{Context, Kernel, MatMut, Update, product_into, scale};
+use crate::{Context, Kernel, MatMut, MatRef, Update, product_into, scale};
 
 pub(super) const ROWS: usize = 16;
 
@@ -9,9 +9,7 @@ pub(super) const ROWS: usize = 16;
 const WINDOW: usize = 2 * ROWS;
 
 pub(super) fn reduce<F: Kernel>(field: &F, mut matrix: MatMut<'_, F::Elem>, ctx: &Context) -> Reduced<F::Elem> {
-    let nonzero =
-        |row: &[F::Elem]| row.chunks(64).any(|part| part.iter().fold(false, |any, &e| any | !field.is_zero(e)));
-    let live: Vec<usize> = (0..matrix.rows()).filter(|&i| nonzero(matrix.view().row(i))).collect();
+    let live = nonzero_rows(field, matrix.view());
     let attempt = |width: usize| {
         let mut window = matrix.view().block(.., ..width).select_rows(live.iter().copied());
         let (pivots, product) = gauss_jordan(field, window.view_mut(), ctx);
@@ -36,6 +34,11 @@ pub(super) fn reduce<F: Kernel>(field: &F, mut matrix: MatMut<'_, F::Elem>, ctx:
     permute_columns(left.view_mut(), &columns);
     product_into(field, right, Update::Set, left.view().block(.., ..rank), rest.view(), ctx);
     Reduced { squares: vec![Square::Leaf(rank)], pivot_rows, columns, pivot_product }
+}
+
+pub(super) fn nonzero_rows<F: Kernel>(field: &F, matrix: MatRef<'_, F::Elem>) -> Vec<usize> {
+    let nonzero = |part: &[F::Elem]| part.iter().fold(false, |any, &entry| any | !field.is_zero(entry));
+    (0..matrix.rows()).filter(|&i| matrix.row(i).chunks(32).any(nonzero)).collect()
 }
 
 /// Reduces in place, leaving in the pivot columns the inverse of the pivot block. Returns the pivots' rows and columns,

@@ -125,7 +125,7 @@ fn absorb<F: Kernel>(
     let mut top = top.block_mut(..rank, rank..);
     permute_columns(bottom.view_mut(), &reduced.columns);
     let (mut multipliers, mut complement) = bottom.split_cols(rank);
-    product_into(field, complement.view_mut(), Update::Sub, multipliers.view(), top.view(), ctx);
+    subtract_product(field, complement.view_mut(), multipliers.view(), top.view(), ctx);
 
     let lower = reduce(field, complement.view_mut(), ctx);
     let gained = lower.pivot_rows.len();
@@ -135,7 +135,7 @@ fn absorb<F: Kernel>(
     lower.pivot_rows.iter().enumerate().for_each(|(to, &from)| multipliers.lift_row(from, to));
     permute_columns(top.view_mut(), &lower.columns);
     let (above_pivots, rest) = top.split_cols(gained);
-    product_into(field, rest, Update::Sub, above_pivots.view(), complement.view().block(..gained, gained..), ctx);
+    subtract_product(field, rest, above_pivots.view(), complement.view().block(..gained, gained..), ctx);
     (0..gained).for_each(|i| matrix.lift_row(start + i, rank + i));
 
     let columns = &mut reduced.columns;
@@ -149,13 +149,48 @@ fn absorb<F: Kernel>(
     reduced.squares.push(Square::Nested(gained, lower.squares));
 }
 
+/// `c -= a·b`, leaving out the zero rows of `a` and `b` if there are many, as there are among unit vectors.
+fn subtract_product<F: Kernel>(
+    field: &F,
+    mut c: MatMut<'_, F::Elem>,
+    a: MatRef<'_, F::Elem>,
+    b: MatRef<'_, F::Elem>,
+    ctx: &Context,
+) {
+    let (rows, inner) = if a.rows().min(a.cols()) < 2 * leaf::ROWS {
+        (Vec::new(), None)
+    } else {
+        (leaf::nonzero_rows(field, a), Some(leaf::nonzero_rows(field, b)))
+    };
+    let Some(inner) = inner.filter(|inner| 5 * rows.len() * inner.len() < 4 * a.rows() * a.cols()) else {
+        return product_into(field, c, Update::Sub, a, b, ctx);
+    };
+    let factors = Mat::from_fn(rows.len(), inner.len(), |i, k| a.row(rows[i])[inner[k]]);
+    let product = product(field, factors.view(), b.select_rows(inner).view(), ctx);
+    rows.iter()
+        .zip(product.view().iter_rows())
+        .for_each(|(&i, row)| crate::update(field, c.row_mut(i), Update::Sub, row, ctx));
+}
+
 pub(super) fn permute_columns<T: Copy>(matrix: MatMut<'_, T>, columns: &[usize]) {
-    let moved: Vec<(usize, usize)> = columns.iter().copied().enumerate().filter(|(to, from)| to != from).collect();
-    let mut entries = Vec::with_capacity(moved.len());
-    for row in matrix.into_rows().filter(|_| !moved.is_empty()) {
-        entries.clear();
-        entries.extend(moved.iter().map(|&(_, from)| row[from]));
-        moved.iter().zip(&entries).for_each(|(&(to, _), &entry)| row[to] = entry);
+    // Runs of columns that move together: destination, source and length.
+    let mut runs = Vec::<(usize, usize, usize)>::new();
+    for (to, &from) in columns.iter().enumerate().filter(|&(to, &from)| to != from) {
+        match runs.last_mut() {
+            Some(run) if (run.0 + run.2, run.1 + run.2) == (to, from) => run.2 += 1,
+            _ => runs.push((to, from, 1)),
+        }
+    }
+    let (Some(&(start, ..)), Some(&(last, _, length))) = (runs.first(), runs.last()) else { return };
+    let mut before = Vec::new();
+    for row in matrix.into_rows() {
+        row[start..last + length].clone_into(&mut before);
+        for &(to, from, length) in &runs {
+            match length {
+                1 => row[to] = before[from - start],
+                _ => row[to..to + length].copy_from_slice(&before[from - start..][..length]),
+            }
+        }
     }
 }
 

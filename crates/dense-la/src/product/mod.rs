@@ -116,7 +116,7 @@ pub fn product_into<F: Kernel>(
             crate::update(field, c.row_mut(0), update, &row, ctx);
         });
     } else {
-        let engine = field.multiplier(shape, ctx).0;
+        let engine = field.multiplier(shape, false, ctx).0;
         strassen::Strassen { field, engine: &*engine, ctx }.multiply(c, update, a, b);
     }
 }

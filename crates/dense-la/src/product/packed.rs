@@ -24,7 +24,7 @@ impl<F: Kernel> Packed<F> {
             ctx.parts(field.cycles_per_product() * (rows * cols) as f64 * height as f64)
         };
         let width = cols.div_ceil(parts).max(1).next_multiple_of(32);
-        let engine = field.multiplier([height, rows, cols], ctx).0;
+        let engine = field.multiplier([height, rows, cols], true, ctx).0;
         let starts = (0..if rows == 0 { 0 } else { cols }).step_by(width);
         let bands = ctx.map(starts, |j| engine.clone().pack(b.block(.., j..cols.min(j + width))));
         Self { field: field.clone(), rows, cols, width, bands }
@@ -47,6 +47,9 @@ impl<F: Kernel> Packed<F> {
             c.fill(self.field.zero());
         }
         let parts = ctx.parts(self.field.cycles_per_product() * (self.rows * self.cols * a.rows()) as f64);
+        if let ([band], 1, 1..) = (&self.bands[..], parts, a.rows()) {
+            return band.multiply(c, update, a);
+        }
         let height = a.rows().div_ceil(parts.div_ceil(self.bands.len().max(1))).max(6);
         let blocks = c.row_bands(height).flat_map(|(i, c)| {
             let a = a.block(i..i + c.rows(), ..);

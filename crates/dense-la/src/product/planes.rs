@@ -8,25 +8,31 @@ use std::sync::Arc;
 use ff::{Crt, Field, Fp64, FpExt};
 
 use super::{Engine, Operand};
-use crate::{Context, Kernel, Mat, MatMut, MatRef, Multiplier, Update};
+use crate::{Context, Kernel, Mat, MatMut, MatRef, Multiplier, Update, kernel::Cpu};
 
-/// Rows and columns of the result that are computed at once, which bounds the scratch memory.
+/// Columns of the result that are computed at once, and four times the rows, which bounds the scratch memory.
 const BLOCK: usize = 768;
 
 trait Decomposition<F: Field>: Send + Sync + 'static {
-    fn split(&self, plane: usize, elements: &[F::Elem], out: &mut [u64]);
+    /// The planes lie one after another, each as long as `elements`.
+    fn split(&self, elements: &[F::Elem], planes: &mut [u64], cpu: Cpu);
 
-    /// Entry j of plane i is at `planes[i · stride + j]`.
-    fn join(&self, planes: &[u64], stride: usize, out: &mut [F::Elem]);
+    fn join(&self, planes: &[u64], elements: &mut [F::Elem], cpu: Cpu);
 }
 
 impl<F: Field> Decomposition<F> for Crt<F> {
-    fn split(&self, plane: usize, elements: &[F::Elem], out: &mut [u64]) {
-        Crt::split(self, plane, elements, out);
+    fn split(&self, elements: &[F::Elem], planes: &mut [u64], cpu: Cpu) {
+        cpu.vectorize(
+            #[inline(always)]
+            || Crt::split(self, elements, planes, elements.len()),
+        );
     }
 
-    fn join(&self, planes: &[u64], stride: usize, out: &mut [F::Elem]) {
-        Crt::join(self, planes, stride, out);
+    fn join(&self, planes: &[u64], elements: &mut [F::Elem], cpu: Cpu) {
+        cpu.vectorize(
+            #[inline(always)]
+            || Crt::join(self, planes, elements.len(), elements),
+        );
     }
 }
 
@@ -40,13 +46,14 @@ struct Bilinear<const K: usize> {
 }
 
 impl<const K: usize> Decomposition<FpExt<K>> for Bilinear<K> {
-    fn split(&self, plane: usize, elements: &[[u64; K]], out: &mut [u64]) {
-        let form = self.forms.row(plane);
-        out.iter_mut().zip(elements).for_each(|(out, element)| *out = self.base.sum_of_products(form, element));
+    fn split(&self, elements: &[[u64; K]], planes: &mut [u64], _: Cpu) {
+        for (plane, form) in planes.chunks_mut(elements.len()).zip(self.forms.view().iter_rows()) {
+            plane.iter_mut().zip(elements).for_each(|(out, element)| *out = self.base.sum_of_products(form, element));
+        }
     }
 
-    fn join(&self, planes: &[u64], stride: usize, out: &mut [[u64; K]]) {
-        let mut values = vec![0; self.forms.rows()];
+    fn join(&self, planes: &[u64], out: &mut [[u64; K]], _: Cpu) {
+        let (mut values, stride) = (vec![0; self.forms.rows()], out.len());
         for (j, element) in out.iter_mut().enumerate() {
             values.iter_mut().enumerate().for_each(|(plane, value)| *value = planes[plane * stride + j]);
             let weights = self.weights.view().iter_rows();
@@ -60,8 +67,8 @@ impl<const K: usize> Decomposition<FpExt<K>> for Bilinear<K> {
 
 pub(crate) fn of_large_prime<F: Field>(field: &F, depth: usize, ctx: &Context) -> Option<Multiplier<F::Elem>> {
     let crt = Crt::new(field, depth)?;
-    let engines = crt.primes().iter().map(|prime| prime.multiplier([BLOCK; 3], ctx).0).collect();
-    Some(Multiplier(Arc::new(Planes { field: field.clone(), decomposition: crt, engines })))
+    let engines = crt.primes().iter().map(|prime| prime.multiplier([BLOCK; 3], false, ctx).0).collect();
+    Some(Multiplier(Arc::new(Planes { field: field.clone(), decomposition: crt, engines, cpu: ctx.cpu })))
 }
 
 pub(crate) fn of_extension<const K: usize>(field: &FpExt<K>, ctx: &Context) -> Option<Multiplier<[u64; K]>> {
@@ -87,41 +94,50 @@ pub(crate) fn of_extension<const K: usize>(field: &FpExt<K>, ctx: &Context) -> O
         };
         (0..k).flat_map(|i| (i..k).map(move |j| (i, j))).map(|(i, j)| plane(i, j)).unzip()
     };
-    let engines = vec![base.multiplier([BLOCK; 3], ctx).0; forms.len()];
+    let engines = vec![base.multiplier([BLOCK; 3], false, ctx).0; forms.len()];
     let weights = Mat::from_fn(k, weights.len(), |coordinate, plane| weights[plane][coordinate]);
     let decomposition = Bilinear { base, forms: Mat::from_rows(k, forms), weights };
-    Some(Multiplier(Arc::new(Planes { field: field.clone(), decomposition, engines })))
+    Some(Multiplier(Arc::new(Planes { field: field.clone(), decomposition, engines, cpu: ctx.cpu })))
 }
 
 struct Planes<F, D> {
     field: F,
     decomposition: D,
     engines: Vec<Arc<dyn Engine<u64>>>,
+    cpu: Cpu,
 }
 
 type PlaneProduct<'a> = dyn Fn(usize, MatMut<'_, u64>, MatRef<'_, u64>) + 'a;
 
 impl<F: Field, D: Decomposition<F>> Planes<F, D> {
-    fn plane(&self, plane: usize, matrix: MatRef<'_, F::Elem>) -> Mat<u64> {
-        let mut out = Mat::from_vec(matrix.rows(), matrix.cols(), vec![0; matrix.rows() * matrix.cols()]);
-        let rows = matrix.iter_rows().zip(out.view_mut().into_rows());
-        rows.for_each(|(row, out)| self.decomposition.split(plane, row, out));
-        out
+    /// The planes, side by side.
+    fn planes(&self, matrix: MatRef<'_, F::Elem>) -> Mat<u64> {
+        let cols = self.engines.len() * matrix.cols();
+        let mut planes = Mat::from_vec(matrix.rows(), cols, vec![0; matrix.rows() * cols]);
+        matrix
+            .iter_rows()
+            .zip(planes.view_mut().into_rows())
+            .for_each(|(row, out)| self.decomposition.split(row, out, self.cpu));
+        planes
+    }
+
+    fn plane<'a>(&self, planes: &'a Mat<u64>, index: usize) -> MatRef<'a, u64> {
+        let cols = planes.cols() / self.engines.len();
+        planes.block(.., index * cols..(index + 1) * cols)
     }
 
     fn by_planes(&self, c: MatMut<'_, F::Elem>, update: Update, a: MatRef<'_, F::Elem>, multiply: &PlaneProduct) {
-        let (height, width) = (c.rows().div_ceil(c.rows().div_ceil(BLOCK)), c.cols());
-        // The planes of one row lie side by side, so that joining them reads one stretch of memory.
+        let (height, width) = (c.rows().div_ceil(c.rows().div_ceil(BLOCK / 4)), c.cols());
         let stride = width * self.engines.len();
         let (mut products, mut joined) = (vec![0; height * stride], vec![self.field.zero(); width]);
         for (i, c) in c.row_bands(height) {
-            let a = a.block(i..i + c.rows(), ..);
+            let a = self.planes(a.block(i..i + c.rows(), ..));
             let mut products = MatMut::from_slice(c.rows(), stride, &mut products[..c.rows() * stride]);
             for (plane, (_, product)) in products.view_mut().col_bands(width).enumerate() {
-                multiply(plane, product, self.plane(plane, a).view());
+                multiply(plane, product, self.plane(&a, plane));
             }
             for (targets, planes) in c.into_rows().zip(products.view().iter_rows()) {
-                self.decomposition.join(planes, width, &mut joined);
+                self.decomposition.join(planes, &mut joined, self.cpu);
                 update.apply_to_slice(&self.field, targets, &joined);
             }
         }
@@ -132,15 +148,14 @@ impl<F: Field, D: Decomposition<F>> Engine<F::Elem> for Planes<F, D> {
     fn multiply(&self, c: MatMut<'_, F::Elem>, update: Update, a: MatRef<'_, F::Elem>, b: MatRef<'_, F::Elem>) {
         let width = c.cols().div_ceil(c.cols().div_ceil(BLOCK));
         for (j, c) in c.col_bands(width) {
-            let b = b.block(.., j..j + c.cols());
-            self.by_planes(c, update, a, &|i, c, a| {
-                self.engines[i].multiply(c, Update::Set, a, self.plane(i, b).view())
-            });
+            let b = self.planes(b.block(.., j..j + c.cols()));
+            self.by_planes(c, update, a, &|i, c, a| self.engines[i].multiply(c, Update::Set, a, self.plane(&b, i)));
         }
     }
 
     fn pack(self: Arc<Self>, b: MatRef<'_, F::Elem>) -> Box<dyn Operand<F::Elem>> {
-        let planes = self.engines.iter().enumerate().map(|(i, engine)| engine.clone().pack(self.plane(i, b).view()));
+        let b = self.planes(b);
+        let planes = self.engines.iter().enumerate().map(|(i, engine)| engine.clone().pack(self.plane(&b, i)));
         Box::new(PackedPlanes { planes: planes.collect(), engine: self })
     }
 

@@ -22,7 +22,7 @@ pub struct Info {
     pub route: Route,
     /// An estimate of that route's memory in bytes, beside the input's own; over Q, for each prime.
     pub memory: u64,
-    staircase: Staircase,
+    staircase: std::sync::Arc<Staircase>,
     names: Vec<String>,
     /// The first rows of the table.
     summary: Vec<(&'static str, String)>,

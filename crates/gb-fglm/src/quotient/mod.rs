@@ -15,7 +15,7 @@ use monomial::{Monomial, Place, Staircase};
 use poly_la::PolyRing;
 use table::Table;
 
-use crate::{Basis, Error, Options, Polynomials, basis::Kind};
+use crate::{Basis, Error, Options, Polynomials, basis::Kind, polynomials::Element};
 
 /// The coefficients of a normal form on the staircase; those left out at the end are zero.
 pub(crate) type Form<T> = Arc<[T]>;
@@ -37,9 +37,9 @@ pub(crate) type Form<T> = Arc<[T]>;
 #[derive(Debug)]
 pub struct Quotient<F: Kernel> {
     pub(crate) basis: Basis<F>,
-    pub(crate) staircase: Staircase,
-    /// Where each monomial of the basis's support lies.
-    places: Vec<Option<Place>>,
+    pub(crate) staircase: Arc<Staircase>,
+    /// For each monomial of the basis's support, one more than its index in the staircase, or 0.
+    places: Vec<u32>,
     /// For each minimal generator in the border, the element that it leads.
     rules: Vec<Option<usize>>,
     /// For each variable, the staircase monomials whose product by it lies in the border, and those products.
@@ -64,7 +64,8 @@ impl<F: Kernel> Quotient<F> {
 
     pub(crate) fn unchecked(basis: &Basis<F>, options: &Options) -> Result<Self, Error> {
         let staircase = basis.staircase(options)?;
-        let places: Vec<_> = basis.elements.support.iter().map(|monomial| staircase.place(monomial)).collect();
+        let place = |monomial| if let Some(Place::Inside(i)) = staircase.place(monomial) { i as u32 + 1 } else { 0 };
+        let places = basis.elements.support.iter().map(place).collect();
         let (mut rules, variables) = (vec![None; staircase.border().len()], basis.order.variables());
         for (element, leading) in basis.leading() {
             if let Some(Place::Border(index)) = staircase.place(leading)
@@ -183,28 +184,38 @@ impl<F: Kernel> Quotient<F> {
     pub(crate) fn sparse_rule(&self, index: usize) -> Vec<(usize, F::Elem)> {
         match self.table().get(index) {
             Some(form) => form.iter().copied().enumerate().rev().filter(|&(_, c)| !self.field().is_zero(c)).collect(),
-            None => self.tail(index).collect(),
+            None => {
+                let (terms, scale) = self.tail(index);
+                terms.map(|(i, value)| (i, self.field().mul(value, scale))).collect()
+            }
         }
     }
 
     /// The normal form of a minimal generator whose element is reduced.
     fn expand(&self, index: usize) -> Form<F::Elem> {
-        let mut terms = self.tail(index).peekable();
-        let mut form = vec![self.field().zero(); terms.peek().map_or(0, |&(top, _)| top + 1)];
-        terms.for_each(|(i, value)| form[i] = value);
-        form.into()
+        let (field, (terms, scale)) = (self.field(), self.tail(index));
+        let mut terms = terms.peekable();
+        let mut form: Form<F::Elem> =
+            std::iter::repeat_n(field.zero(), terms.peek().map_or(0, |&(top, _)| top + 1)).collect();
+        let entries = Arc::make_mut(&mut form);
+        match scale == field.neg(field.one()) {
+            true => terms.for_each(|(i, value)| entries[i] = field.neg(value)),
+            false => terms.for_each(|(i, value)| entries[i] = field.mul(value, scale)),
+        }
+        form
     }
 
-    fn tail(&self, index: usize) -> impl Iterator<Item = (usize, F::Elem)> + '_ {
+    /// The tail of a minimal generator's reduced element, and the factor that makes it the normal form.
+    fn tail(&self, index: usize) -> (impl Iterator<Item = (usize, F::Elem)> + '_, F::Elem) {
         let element = self.rules[index].expect("each minimal generator leads an element");
-        let (field, scale) = (self.field(), self.tail_scale(element));
-        let monic = scale == field.neg(field.one());
-        self.basis.elements.elements[element].terms().skip(1).filter_map(move |(monomial, &value)| {
-            match self.places[monomial] {
-                Some(Place::Inside(i)) => Some((i, if monic { field.neg(value) } else { field.mul(value, scale) })),
-                _ => None,
-            }
-        })
+        let Element { indices, values } = &self.basis.elements.elements[element];
+        (
+            indices[1..]
+                .iter()
+                .zip(&values[1..])
+                .map(|(&monomial, &value)| (self.places[monomial as usize] as usize - 1, value)),
+            self.tail_scale(element),
+        )
     }
 
     /// -1 over an element's leading coefficient.
@@ -215,10 +226,7 @@ impl<F: Kernel> Quotient<F> {
     }
 
     fn is_reduced(&self, element: usize) -> bool {
-        self.basis.elements.elements[element]
-            .terms()
-            .skip(1)
-            .all(|(monomial, _)| matches!(self.places[monomial], Some(Place::Inside(_))))
+        self.basis.elements.elements[element].indices[1..].iter().all(|&monomial| self.places[monomial as usize] != 0)
     }
 
     fn rule_elements(&self) -> impl Iterator<Item = (usize, usize)> + '_ {

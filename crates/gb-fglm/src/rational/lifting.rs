@@ -9,6 +9,7 @@ use std::{
 use dashu_int::Sign;
 use dense_la::Mat;
 use ff::{Field, Fp64, Sampler};
+use monomial::Staircase;
 use rustc_hash::FxHashSet;
 
 use super::{Rational, Rationals, reconstruction::Images};
@@ -19,13 +20,13 @@ use crate::{
 
 const CONFIRMATIONS: usize = 2;
 
-/// Distinct random primes of 62 bits.
+/// Random primes of 62 bits.
 pub(super) fn primes(seed: u64) -> impl Iterator<Item = Fp64> {
-    let (mut sampler, mut seen) = (Sampler::new(seed), FxHashSet::default());
+    let mut sampler = Sampler::new(seed);
     let candidates = std::iter::repeat_with(move || sampler.word() >> 2 | 1 << 61 | 1);
     let sieved =
         candidates.filter(|n| [3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47].iter().all(|d| n % d != 0));
-    sieved.filter_map(|n| Fp64::new(n).ok()).filter(move |field| seen.insert(field.modulus()))
+    sieved.filter_map(|n| Fp64::new(n).ok())
 }
 
 pub(super) fn fingerprint(task: &Task<'_, Rationals>) -> u64 {
@@ -56,11 +57,18 @@ pub(super) fn residue(value: &Rational, field: &Fp64) -> Option<u64> {
 }
 
 /// The task's result modulo a prime; `None` if the prime divides a denominator or a leading coefficient.
-fn modulo(task: &Task<'_, Rationals>, field: &Fp64, options: &Options) -> Option<Result<Basis<Fp64>, Error>> {
+fn modulo(
+    task: &Task<'_, Rationals>,
+    staircase: Option<&Arc<Staircase>>,
+    field: &Fp64,
+    options: &Options,
+) -> Option<Result<Basis<Fp64>, Error>> {
     let image = |value: &Rational| residue(value, field);
     let reduce = |basis: &Basis<Rationals>| {
-        let elements = Arc::new(basis.elements.map(field, &image)?);
-        let reduced = Basis { elements, order: basis.order.clone(), kind: basis.kind, report: None };
+        let reduced = Basis {
+            staircase: staircase.cloned(),
+            ..Basis::of_sorted(basis.elements.map(field, &image)?, &basis.order, basis.kind)
+        };
         reduced.leading().eq(basis.leading()).then_some(reduced)
     };
     let matrix = |m: &Mat<Rational>| {
@@ -99,13 +107,15 @@ fn modulo(task: &Task<'_, Rationals>, field: &Fp64, options: &Options) -> Option
     })
 }
 
+/// Reconstructs from `primes`, and confirms at others that are drawn from the input.
 pub(super) fn lift(
     task: &Task<'_, Rationals>,
     mut primes: impl Iterator<Item = Fp64>,
     options: &Options,
 ) -> Result<Basis<Rationals>, Error> {
-    let ctx = &options.ctx;
+    let (ctx, staircase) = (&options.ctx, task.basis().map(|basis| basis.staircase(options)).transpose()?);
     let alone = options.clone().context(ctx.clone().with_threads(1).quiet());
+    let (mut fresh, mut used) = (self::primes(!fingerprint(task)), FxHashSet::default());
     // One group for each staircase that has turned up.
     let (mut groups, mut candidate, mut verify_time) = (Vec::<Images>::new(), None::<Basis<Rationals>>, Duration::ZERO);
     loop {
@@ -116,10 +126,13 @@ pub(super) fn lift(
         let count = if candidate.is_some() || known == 0 {
             CONFIRMATIONS
         } else {
-            (known / 6).max(2).next_multiple_of(ctx.threads())
+            (known / 10).max(2).next_multiple_of(ctx.threads())
         };
         let options = alone.clone().verify(options.verify && (candidate.is_some() || known == 0));
-        let images = ctx.map(primes.by_ref().take(count), |field| modulo(task, &field, &options));
+        let source: &mut dyn Iterator<Item = Fp64> = if candidate.is_some() { &mut fresh } else { &mut primes };
+        let images = ctx.map(source.filter(|field| used.insert(field.modulus())).take(count), |field| {
+            modulo(task, staircase.as_ref(), &field, &options)
+        });
         let images: Vec<Basis<Fp64>> = images.into_iter().flatten().collect::<Result<_, _>>()?;
         verify_time += images.iter().filter_map(Basis::report).map(|report| report.verify_time).sum::<Duration>()
             / ctx.threads().min(count) as u32;

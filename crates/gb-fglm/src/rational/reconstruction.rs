@@ -1,10 +1,7 @@
 //! From residues to fractions: the Chinese remainder theorem and rational reconstruction, with common denominators.
 
-use std::sync::Arc;
-
 use dashu_int::{
     IBig, UBig,
-    fast_div::ConstDivisor,
     ops::{BitTest, DivRem},
 };
 use dashu_ratio::RBig;
@@ -28,7 +25,7 @@ pub(super) struct Images {
 struct Lifted {
     /// By decreasing index in the support: the residue at each prime; those missing at the end are zero.
     residues: Vec<(usize, Vec<u64>)>,
-    /// The first coefficients as numerators and denominators, and their common denominator.
+    /// The first coefficients, as numerators over the common denominator at that point.
     fractions: Vec<(IBig, UBig)>,
 }
 
@@ -77,7 +74,7 @@ impl Images {
     pub(super) fn reconstruct(&mut self, ring: &Ring<Rationals>, ctx: &Context) -> Option<Basis<Rationals>> {
         let tree = Tree::new(&self.fields);
         let (modulus, mut denominator) = (tree.modulus(), UBig::ONE);
-        let divisor = ConstDivisor::new(modulus.clone());
+        let (plain, mut scaled) = (tree.scales(&UBig::ONE), (UBig::ONE, tree.scales(&UBig::ONE)));
         for Lifted { residues, fractions } in &mut self.elements {
             // After the leading 1, an element starts from the previous one's denominator.
             fractions.extend(fractions.is_empty().then_some((IBig::ONE, UBig::ONE)));
@@ -85,21 +82,24 @@ impl Images {
                 denominator = fractions[fractions.len() - 1].1.clone();
             }
             while fractions.len() < residues.len() {
-                // With the denominator known so far, a run of coefficients are likely to be integers.
+                if scaled.0 != denominator {
+                    scaled = (denominator.clone(), tree.scales(&denominator));
+                }
+                // Times the denominator known so far, the next coefficients are likely to be integers.
                 let run = &residues[fractions.len()..];
-                let run = &run[..run.len().min(if fractions.len() > 2 { 8 * ctx.threads() } else { 1 })];
-                let before = denominator.clone();
-                let scaled = ctx.map(run, |(_, residues)| {
-                    let value = tree.combine(residues) % &divisor;
-                    ((&value * &before) % &divisor, value)
-                });
-                for (scaled, value) in scaled {
-                    let scaled = if denominator == before { scaled } else { (&value * &denominator) % &divisor };
-                    let found = fraction(scaled, modulus).map(|(numerator, more)| (numerator, more * &denominator));
-                    let (numerator, common) =
-                        found.or_else(|| (!denominator.is_one()).then(|| fraction(value, modulus)).flatten())?;
-                    denominator = common.clone();
-                    fractions.push((numerator, common));
+                let run = &run[..run.len().min(if fractions.len() > 2 { 4 * ctx.threads() - 3 } else { 1 })];
+                for (value, (_, residues)) in
+                    ctx.map(run, |(_, residues)| tree.combine(residues, &scaled.1)).into_iter().zip(run)
+                {
+                    let found = fraction(value, modulus).map(|(numerator, more)| (numerator, more * &scaled.0));
+                    let afresh =
+                        || (!scaled.0.is_one()).then(|| fraction(tree.combine(residues, &plain), modulus)).flatten();
+                    let (numerator, common) = found.or_else(afresh)?;
+                    fractions.push((numerator, common.clone()));
+                    if common != scaled.0 {
+                        denominator = common;
+                        break;
+                    }
                 }
             }
         }
@@ -108,8 +108,8 @@ impl Images {
             residues.iter().map(|&(index, _)| index).zip(values).filter(|(_, value)| !value.0.is_zero()).collect()
         });
         let Polynomials { rank, support, .. } = &*self.first.elements;
-        let elements = Arc::new(Polynomials { ring: ring.clone(), rank: *rank, support: support.clone(), elements });
-        Some(Basis { elements, order: self.first.order.clone(), kind: self.first.kind, report: None })
+        let elements = Polynomials { ring: ring.clone(), rank: *rank, support: support.clone(), elements };
+        Some(Basis::of_sorted(elements, &self.first.order, self.first.kind))
     }
 }
 
@@ -143,15 +143,24 @@ impl<'a> Tree<'a> {
         &self.levels[self.levels.len() - 1][0]
     }
 
-    /// An integer with these residues, below M times the number of primes.
-    fn combine(&self, residues: &[u64]) -> UBig {
-        let digit = |i: usize| UBig::from(self.fields[i].mul(residues.get(i).copied().unwrap_or(0), self.inverses[i]));
+    /// What [`combine`](Self::combine) needs to multiply its result by `factor`.
+    fn scales(&self, factor: &UBig) -> Vec<u64> {
+        self.fields
+            .iter()
+            .zip(&self.inverses)
+            .map(|(field, &inverse)| field.mul(factor % field.modulus(), inverse))
+            .collect()
+    }
+
+    /// The integer below M with these residues, times the factor of `scales`.
+    fn combine(&self, residues: &[u64], scales: &[u64]) -> UBig {
+        let digit = |i: usize| UBig::from(self.fields[i].mul(residues.get(i).copied().unwrap_or(0), scales[i]));
         let sums = self.levels.iter().fold((0..self.fields.len()).map(digit).collect::<Vec<_>>(), |sums, level| {
             let merge =
                 |pair: (&[UBig], &[UBig])| if let ([a, b], [m, n]) = pair { a * n + b * m } else { pair.0[0].clone() };
             sums.chunks(2).zip(level.chunks(2)).map(merge).collect()
         });
-        sums.into_iter().sum()
+        sums.into_iter().sum::<UBig>() % self.modulus()
     }
 }
 
@@ -207,7 +216,8 @@ fn fractions_of_any_balance_are_recovered() {
     for text in ["1", "-1", "-7^400/5", "3/11^340", "5^260/7^210", "-(2^600+1)/3^390"] {
         let value: Rational = text.parse().unwrap();
         let residues: Vec<u64> = fields.iter().map(|field| super::lifting::residue(&value, field).unwrap()).collect();
-        let (numerator, denominator) = fraction(tree.combine(&residues) % tree.modulus(), tree.modulus()).unwrap();
+        let (numerator, denominator) =
+            fraction(tree.combine(&residues, &tree.scales(&UBig::ONE)), tree.modulus()).unwrap();
         assert_eq!(RBig::from_parts(numerator, denominator), value.0);
     }
     assert_eq!(fraction(UBig::from(5u8).pow(3000) % tree.modulus(), tree.modulus()), None);

@@ -45,6 +45,13 @@ pub enum Task<'a, K: Domain> {
 }
 
 impl<'a, K: Domain> Task<'a, K> {
+    pub(crate) fn basis(&self) -> Option<&'a Basis<K>> {
+        match self {
+            Self::Convert { basis, .. } | Self::Border { basis } | Self::Relations { basis, .. } => Some(basis),
+            _ => None,
+        }
+    }
+
     pub(crate) fn ring(&self) -> &'a Ring<K> {
         match self {
             Self::Convert { basis, .. } | Self::Border { basis } | Self::Relations { basis, .. } => basis.ring(),

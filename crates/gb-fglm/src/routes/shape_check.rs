@@ -5,6 +5,8 @@
 //! groups, a monomial is u·v·y^k, and ℓ(u·v·y^k) is a dot product of v(g) with the sequence ℓ(u(g)·y^j). So only about √t
 //! modular products are needed, not t.
 
+use std::collections::BTreeMap;
+
 use dense_la::{Context, Error, Kernel};
 use ff::Sampler;
 use monomial::Monomial;
@@ -42,6 +44,7 @@ pub(crate) fn proves<F: Kernel>(
         let (u, v) = (images.index(part(monomial, &|v| v < cut)), images.index(part(monomial, &|v| v >= cut)));
         groups.entry(u).or_default().push((i, v, monomial.exponent(y) as usize));
     }
+    images.compute()?;
 
     let (mut sampler, longest) =
         (Sampler::new(seed), monomials.iter().map(|m| m.exponent(y) as usize).max().unwrap_or(0));
@@ -72,6 +75,8 @@ struct Images<'a, F: Kernel> {
     modulus: Modulus<F::Elem>,
     polynomials: Vec<Poly<F::Elem>>,
     indices: FxHashMap<Monomial, usize>,
+    /// By degree, the images still to compute, and their two factors.
+    pending: BTreeMap<u64, Vec<[usize; 3]>>,
 }
 
 impl<'a, F: Kernel> Images<'a, F> {
@@ -94,7 +99,7 @@ impl<'a, F: Kernel> Images<'a, F> {
         let polynomials = std::iter::once(ring.monomial(0)).chain((1..leading.len()).map(normal_form)).collect();
         let indices =
             std::iter::once(Monomial::default()).chain(leading[1..].iter().map(|&m| m.clone())).zip(0..).collect();
-        Some((y, Self { ring, modulus, polynomials, indices }))
+        Some((y, Self { ring, modulus, polynomials, indices, pending: BTreeMap::new() }))
     }
 
     fn index(&mut self, monomial: Monomial) -> usize {
@@ -102,10 +107,26 @@ impl<'a, F: Kernel> Images<'a, F> {
             return index;
         }
         let (variable, divisor) = monomial.divisors().next().expect("the image of 1 is known");
-        let factors =
-            [self.index(Monomial::default().times(variable)), self.index(divisor)].map(|i| &self.polynomials[i]);
-        self.polynomials.push(self.ring.mul_mod(factors[0], factors[1], &self.modulus));
-        self.indices.insert(monomial, self.polynomials.len() - 1);
-        self.polynomials.len() - 1
+        let (a, b, index) =
+            (self.index(Monomial::default().times(variable)), self.index(divisor), self.polynomials.len());
+        self.polynomials.push(Poly::default());
+        self.pending.entry(monomial.degree()).or_default().push([index, a, b]);
+        self.indices.insert(monomial, index);
+        index
+    }
+
+    fn compute(&mut self) -> Result<(), Error> {
+        for level in std::mem::take(&mut self.pending).into_values() {
+            self.ring.context().checkpoint("checking", 0.0)?;
+            let product = |[index, a, b]: [usize; 3]| {
+                (index, self.ring.mul_mod(&self.polynomials[a], &self.polynomials[b], &self.modulus))
+            };
+            self.ring
+                .context()
+                .map(level, product)
+                .into_iter()
+                .for_each(|(index, image)| self.polynomials[index] = image);
+        }
+        Ok(())
     }
 }

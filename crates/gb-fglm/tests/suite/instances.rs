@@ -74,11 +74,12 @@ impl<F: Kernel> Maker<F> {
     fn unstable(&mut self, size: usize) -> Basis<F> {
         let (count, step) = [(40, 1), (40, 2), (1, 1)][self.below(3)];
         let degree = ((size as f64).powf(1.0 / self.variables() as f64).round() as u32).next_multiple_of(step);
+        let variables = self.variables();
         let element = |variable| {
             let leading = (Monomial::default().with_exponent(variable, degree), self.ring.field().one());
             self.terms(count, degree as usize, step).into_iter().chain([leading]).collect::<Vec<_>>()
         };
-        let elements: Vec<_> = (0..self.ring.variables().len()).collect::<Vec<_>>().into_iter().map(element).collect();
+        let elements: Vec<_> = (0..variables).map(element).collect();
         Basis::new(Polynomials::new(&self.ring, 1, elements).unwrap(), &Order::grevlex(self.variables())).unwrap()
     }
 

@@ -2,21 +2,23 @@
 //!
 //! 1. [`presentation`] eliminates short chains by constant matrix products, carrying the vectors of some y-free
 //!    monomials, the [`seeds`].
-//! 2. k random linear forms, applied to each seed times the powers of y, give recurrent sequences: fractions over the
+//! 2. k random linear [`forms`], applied to each seed times the powers of y, give recurrent sequences: fractions over the
 //!    minimal polynomial f of y. That maps the module to (K[y]/f)^k.
 //! 3. [`walk`] takes the Hermite form of the seeds' images. If they span dimension D, the map is injective and the
 //!    relations are exact. Otherwise more forms are drawn, or more seeds carried.
 
+mod forms;
 mod presentation;
 mod seeds;
 mod walk;
 
 use dense_la::{Context, Kernel, Mat};
 use ff::Sampler;
+use forms::Forms;
 use poly_la::{PolyRing, Recurrence};
 use presentation::Presentation;
 use seeds::Seeds;
-use walk::{Outcome, Sequences};
+use walk::Outcome;
 
 use crate::{Error, Problem, Rules, chains::Chains};
 
@@ -45,37 +47,48 @@ pub fn hermite<F: Kernel>(
     let (ring, chains, mut sampler) = (PolyRing::new(field, ctx), Chains::new(field, rows), Sampler::new(0));
     // Over a tiny field, random forms and elements fall short more often.
     let spare = if field.size().bits() < 6 { 2 } else { 0 };
-    let (mut seeds, mut forms, mut spent, mut degree) = (Seeds::new(problem, y), 1 + spare, 0.0, 0);
+    let (mut seeds, mut wanted, mut spent) = (Seeds::new(problem, y), 1 + spare, 0.0);
     loop {
         let mut presentation = Presentation::new(field, &chains, seeds.vectors(problem, ctx)?.view(), ctx)?;
-        spent += presentation.shorten(forms, ctx)?;
-        let (lengths, coefficients) = presentation.into_recurrence(ctx)?;
-        let m = lengths.len();
-        loop {
-            // When the seeds may span less than everything, random elements complete them for the certificate.
-            let random = if problem.spanning { 0 } else { forms.min(m) + 1 + spare };
-            let extra = Mat::random(field, dimension, random, &mut sampler);
+        let Some(cost) = presentation.shorten(wanted, budget - spent, ctx)? else { return Ok(None) };
+        let (lengths, mut coefficients) = presentation.into_recurrence(ctx)?;
+        // When the seeds may span less than everything, random elements complete them for the certificate.
+        let (m, spares) = (lengths.len(), if problem.spanning { 0 } else { 2 * wanted + spare });
+        if spares > 0 {
+            let extra = Mat::random(field, dimension, spares, &mut sampler);
             let rows = coefficients.view().iter_rows().zip(extra.view().iter_rows());
-            let widened =
-                (random > 0).then(|| Mat::from_rows(coefficients.cols() + random, rows.map(|(a, b)| [a, b].concat())));
-            let outputs = widened.as_ref().unwrap_or(&coefficients).view();
-            spent += Recurrence::cycles(field, &lengths, forms, outputs.cols(), 2 * dimension);
-            spent += walk::cycles(field, forms, outputs.cols() - m, [dimension, degree]);
-            if spent > budget || forms > 2 * m + 100 {
+            coefficients = Mat::from_rows(coefficients.cols() + spares, rows.map(|(a, b)| [a, b].concat()));
+        }
+        let (outputs, elements) = (coefficients.cols(), coefficients.cols() - m);
+        spent += cost + Recurrence::cycles(field, &lengths, outputs, wanted, 2 * dimension);
+        if spent > budget {
+            return Ok(None);
+        }
+        let mut forms = Forms::new(&ring, &lengths, coefficients.view(), wanted)?;
+        drop(coefficients);
+        loop {
+            forms.draw(wanted - forms.len(), &mut sampler)?;
+            let degree = forms.modulus.degree().max(1);
+            // Each form sees at most `degree` dimensions.
+            let least = dimension.div_ceil(degree).min(m);
+            if least > wanted {
+                wanted = least + spare;
+            } else {
+                spent += walk::cycles(field, wanted, elements, degree);
+                match (spent <= budget).then(|| walk::walk(problem, y, &seeds, &forms, spares, &ring)).transpose()? {
+                    None => return Ok(None),
+                    Some(Outcome::Certified(rules)) => return Ok(Some(rules)),
+                    Some(Outcome::TooFewForms) => wanted *= 2,
+                    Some(Outcome::Unseeded { wanted, leading }) => break seeds.grow(&wanted, &leading),
+                }
+            }
+            spent += Recurrence::cycles(field, &lengths, outputs, wanted - forms.len(), degree);
+            // m forms can be injective, and a hundred more fail only on input that is no module.
+            if spent + walk::cycles(field, wanted, elements, degree) > budget || wanted > 2 * m + 100 {
                 return Ok(None);
             }
-            let states = Mat::random(field, forms, dimension, &mut sampler);
-            let terms = Recurrence::new(&lengths, outputs).unroll(field, states.view(), 2 * dimension, ctx)?;
-            let sequences = Sequences::new(&ring, terms, forms, m)?;
-            degree = sequences.degree();
-            match walk::walk(problem, y, &seeds, &sequences)? {
-                Outcome::Certified(rules) => return Ok(Some(rules)),
-                Outcome::TooFewForms => forms = (2 * forms).max((dimension.div_ceil(degree.max(1))).min(m) + spare),
-                Outcome::Unseeded { wanted, leading } => {
-                    seeds.grow(&wanted, &leading);
-                    forms = forms.max((dimension.div_ceil(degree.max(1))).min(m) + spare);
-                    break;
-                }
+            if spares > 0 && spares < wanted + spare {
+                break;
             }
         }
     }

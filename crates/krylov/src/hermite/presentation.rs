@@ -73,39 +73,52 @@ impl<'a, F: Kernel> Presentation<'a, F> {
         Ok(Self { field, failures: vec![0; m], lengths, matrix, spare: Vec::new(), normalised: true })
     }
 
-    /// Takes steps while they cost less than they save in unrolling this many forms. Returns their estimated cycles.
-    pub(super) fn shorten(&mut self, forms: usize, ctx: &Context) -> Result<f64, Error> {
+    /// Takes steps while they cost less than they save in unrolling this many forms. Returns their estimated cycles,
+    /// or `None` once those pass `budget`.
+    pub(super) fn shorten(&mut self, forms: usize, budget: f64, ctx: &Context) -> Result<Option<f64>, Error> {
         let (initial, mut spent) = (self.lengths.len() as f64, 0.0);
         loop {
             let m = self.lengths.len();
             ctx.checkpoint("short chains", 1.0 - m as f64 / initial)?;
             let (dimension, carried) = (self.matrix.rows() - m, self.matrix.cols() - m);
-            let cost = ((m + 25) * (m + carried)) as f64 * (dimension + 2 * m) as f64 * self.field.cycles_per_product();
+            // Beside its m products, an entry is copied, packed and reduced, and in a large field split and joined.
+            let handling = if size_of::<F::Elem>() <= 8 { 40 } else { 100 };
+            let cost =
+                ((m + handling) * (m + carried)) as f64 * (dimension + 2 * m) as f64 * self.field.cycles_per_product();
             let unrolling = |chains: usize| {
                 let lengths: Vec<usize> =
                     (0..chains).map(|j| (dimension * (chains + j)).div_ceil(3 * chains * chains / 2)).collect();
-                Recurrence::cycles(self.field, &lengths, forms, chains + carried, 2 * dimension)
+                Recurrence::cycles(self.field, &lengths, chains + carried, forms, 2 * dimension)
             };
             let pays =
                 |solved: usize| solved > 0 && (dimension < ALWAYS_BELOW || unrolling(m) - unrolling(m - solved) > cost);
-            let Some(pivots) = self.choose(&pays, ctx) else { return Ok(spent) };
-            self.step(pivots, ctx);
+            let Some(pivots) = self.choose(&pays, ctx) else { return Ok(Some(spent)) };
             spent += cost;
+            if spent > budget {
+                return Ok(None);
+            }
+            self.step(pivots, ctx);
         }
     }
 
-    /// The lengths of the chains, and for each monomial but the tops, its coefficient in each tail and element.
+    /// The lengths of the chains, and for each monomial but the tops, its coefficient in each tail and element. The chains
+    /// come by increasing length.
     pub(super) fn into_recurrence(mut self, ctx: &Context) -> Result<(Vec<usize>, Mat<F::Elem>), Error> {
         self.spare = Vec::new();
         let (m, spans) = (self.lengths.len(), self.spans());
-        let mut coefficients = self.matrix.view().select_rows(spans.iter().flat_map(|span| span.start..span.end - 1));
-        if !self.normalised {
-            let tops = Mat::from_fn(m, m, |i, j| self.field.neg(self.matrix[(spans[i].end - 1, j)]));
+        let mut sorted: Vec<usize> = (0..m).collect();
+        sorted.sort_by_key(|&j| self.lengths[j]);
+        let mut coefficients =
+            self.matrix.view().select_rows(sorted.iter().flat_map(|&j| spans[j].start..spans[j].end - 1));
+        let tails = if self.normalised {
+            coefficients.view().select_cols(&sorted)
+        } else {
+            let tops = Mat::from_fn(m, m, |i, j| self.field.neg(self.matrix[(spans[sorted[i]].end - 1, j)]));
             let inverse = dense_la::inverse(self.field, tops.view(), ctx)?;
-            let tails = dense_la::product(self.field, coefficients.block(.., ..m), inverse.view(), ctx);
-            coefficients.view_mut().block_mut(.., ..m).copy_from(tails.view());
-        }
-        Ok((self.lengths, coefficients))
+            dense_la::product(self.field, coefficients.block(.., ..m), inverse.view(), ctx)
+        };
+        coefficients.view_mut().block_mut(.., ..m).copy_from(tails.view());
+        Ok((sorted.iter().map(|&j| self.lengths[j]).collect(), coefficients))
     }
 
     /// The rows of each chain.
@@ -181,7 +194,18 @@ impl<'a, F: Kernel> Presentation<'a, F> {
         for_relations.copy_from(inverse.view().select_cols(&layout).view());
         dense_la::product_into(field, for_elements, Update::Sub, inverse.view(), on_pivots.view(), ctx);
         let single = ctx.clone().with_threads(1);
-        let transform = Packed::new(field, transform.view(), usize::MAX, &single);
+        // In the first step, the relation of each solved top just moves to that top's column.
+        let only_entry = |i: usize| {
+            let mut entries = transform.row(i).iter().enumerate().filter(|&(_, &entry)| !field.is_zero(entry));
+            entries
+                .next()
+                .filter(|&(_, &entry)| entry == field.neg(field.one()) && entries.next().is_none())
+                .map(|(j, _)| (i, j))
+        };
+        let moved: Vec<(usize, usize)> = (0..m).filter(|_| self.normalised).filter_map(only_entry).collect();
+        let mixed: Vec<usize> = (0..m).filter(|i| moved.binary_search_by_key(i, |&(i, _)| i).is_err()).collect();
+        let transform =
+            Packed::new(field, transform.view().select_rows(mixed.iter().copied()).view(), usize::MAX, &single);
 
         // For each surviving chain: its old index, its unsolved rows, and the new column of its solved top.
         let (new_m, mut is_solved, mut top_column) = (m - solved.len(), vec![false; m], vec![None; m]);
@@ -197,22 +221,31 @@ impl<'a, F: Kernel> Presentation<'a, F> {
         storage.truncate(rows * cols);
 
         let (mut groups, mut rest) = (Vec::new(), MatMut::from_slice(rows, cols, &mut storage));
-        let mut height = 0;
-        for group in survivors.split_inclusive(|&j| {
-            height = if height >= GROUP_ROWS { 0 } else { height } + unsolved(j).len();
-            height >= GROUP_ROWS
-        }) {
+        // A group is a run of rows without a gap, so that it is multiplied where it lies.
+        let adjacent =
+            |&i: &usize, &j: &usize| i + 1 == j && spans[i].start / GROUP_ROWS == spans[j].start / GROUP_ROWS;
+        for group in survivors.chunk_by(adjacent) {
             let (band, below) = rest.split_rows(group.iter().map(|&j| unsolved(j).len() + 1).sum());
             groups.push((group, band));
             rest = below;
         }
         ctx.map(groups, |(group, band)| {
-            let old = self.matrix.view().select_rows(group.iter().flat_map(|&j| unsolved(j)));
+            let first = spans[group[0]].start;
+            let old = self.matrix.block(first..spans[group[group.len() - 1]].end, ..);
             let mut solution = Mat::zeros(field, old.rows(), old.cols());
-            transform.product_into(solution.view_mut(), Update::Set, old.block(.., ..m), &single);
-            let (zero, mut out, mut next) = (vec![field.zero(); old.cols()], band.into_rows(), 0);
+            let gathered = (!moved.is_empty()).then(|| old.select_cols(&mixed));
+            transform.product_into(
+                solution.view_mut(),
+                Update::Set,
+                gathered.as_ref().map_or(old.block(.., ..m), Mat::view),
+                &single,
+            );
+            for (row, old) in solution.view_mut().into_rows().zip(old.iter_rows()) {
+                moved.iter().for_each(|&(from, to)| row[to] = field.sub(row[to], old[from]));
+            }
+            let (zero, mut out) = (vec![field.zero(); old.cols()], band.into_rows());
             for &j in group {
-                let (length, mut below) = (unsolved(j).len(), &zero[..]);
+                let (next, length, mut below) = (spans[j].start - first, unsolved(j).len(), &zero[..]);
                 for (level, out) in (0..=length).zip(&mut out) {
                     let (here, before) = if level < length {
                         (solution.row(next + level), old.row(next + level))
@@ -221,9 +254,11 @@ impl<'a, F: Kernel> Presentation<'a, F> {
                     };
                     let mut at = 0;
                     for (run, count) in &runs {
-                        let target = &mut out[at..at + run.len()];
-                        target.copy_from_slice(&below[run.clone()]);
-                        update(field, target, Update::Sub, &here[run.start + count..run.end + count], ctx);
+                        let pairs = below[run.clone()].iter().zip(&here[run.start + count..]);
+                        ctx.vectorize(
+                            #[inline(always)]
+                            || out[at..].iter_mut().zip(pairs).for_each(|(out, (&a, &b))| *out = field.sub(a, b)),
+                        );
                         at += run.len();
                     }
                     out[at..].copy_from_slice(&here[kept_from..]);
@@ -233,7 +268,6 @@ impl<'a, F: Kernel> Presentation<'a, F> {
                     }
                     below = here;
                 }
-                next += length;
             }
         });
         self.failures = survivors.iter().map(|&j| self.failures[j]).collect();

@@ -17,8 +17,8 @@ pub(super) struct Seeds {
 }
 
 impl Seeds {
-    /// The unit vectors and their products by each variable, which shape position needs; for ideals also the squares,
-    /// which are cheap and cover the commonest symmetry.
+    /// The unit vectors and their products by each variable, which shape position needs; for ideals in few variables
+    /// also the squares, which cost little and cover the commonest symmetry.
     pub(super) fn new<F: Kernel>(problem: &Problem<'_, F>, y: usize) -> Self {
         let variables = problem.order.ranking().into_iter().rev().filter(|&variable| variable != y).collect();
         let mut seeds = Self { variables, monomials: Vec::new(), sources: Vec::new(), indices: FxHashMap::default() };
@@ -26,7 +26,7 @@ impl Seeds {
         for unit in (0..rank).map(Monomial::unit) {
             seeds.insert(&unit);
             for variable in seeds.variables.clone() {
-                seeds.insert(&unit.with_exponent(variable, if rank == 1 { 2 } else { 1 }));
+                seeds.insert(&unit.with_exponent(variable, if rank == 1 && seeds.variables.len() < 4 { 2 } else { 1 }));
             }
         }
         seeds

@@ -33,6 +33,12 @@ macro_rules! lanes {
     }};
 }
 
+/// Keeps the compiler from vectorising the enclosing loop across its rounds, with gathers, instead of across the lanes.
+#[inline(always)]
+fn keep_lanes() {
+    std::hint::black_box(());
+}
+
 #[derive(Clone, Copy)]
 struct Prime {
     q: f64,
@@ -147,6 +153,7 @@ impl Table {
             || {
                 let offset = (1u64 << 52) as f64;
                 for (value, residues) in values.iter_mut().zip(residues.as_chunks::<8>().0) {
+                    keep_lanes();
                     *value = lanes!(|i| f64::from_bits(residues[i] | offset.to_bits()) - offset);
                 }
                 self.run::<true>(values);
@@ -169,12 +176,14 @@ impl Table {
             || {
                 for (index, [a, b]) in pairs.iter().enumerate() {
                     for ((sum, &a), &b) in sum.iter_mut().zip(*a).zip(*b) {
+                        keep_lanes();
                         let product = p.mul(a, p.reduce(b));
                         *sum = if index == 0 { product } else { p.reduce(lanes!(|i| sum.0[i] + product.0[i])) };
                     }
                 }
                 self.run::<false>(sum);
                 for value in sum.iter_mut() {
+                    keep_lanes();
                     let scaled = p.reduce(p.mul(*value, Lanes([self.scale; 8])));
                     *value = lanes!(|i| scaled.0[i] + if scaled.0[i] < 0.0 { p.q } else { 0.0 } + (1u64 << 52) as f64);
                 }
@@ -198,6 +207,7 @@ impl Table {
             } else if pass == 0 && levels % 2 == 1 {
                 let (low, high) = values.split_at_mut(values.len() / 2);
                 for (a, b) in low.iter_mut().zip(high) {
+                    keep_lanes();
                     (*a, *b) = p.radix2::<FORWARD>(*a, *b, Lanes([1.0; 8]));
                 }
             } else {
@@ -207,6 +217,7 @@ impl Table {
                     let (low, high) = block.split_at_mut(2 * quarter);
                     let ((a, b), (c, d)) = (low.split_at_mut(quarter), high.split_at_mut(quarter));
                     for ((a, b), (c, d)) in a.iter_mut().zip(b).zip(c.iter_mut().zip(d)) {
+                        keep_lanes();
                         [*a, *b, *c, *d] = p.radix4::<FORWARD>([*a, *b, *c, *d], w);
                     }
                 }
@@ -221,6 +232,7 @@ impl Table {
         for (group, (blocks, last)) in blocks.chunks_mut(16).zip(self.last.chunks(16)).enumerate() {
             for stage in if FORWARD { [0, 1, 2] } else { [2, 1, 0] } {
                 for (j, (block, last)) in blocks.iter_mut().zip(last).enumerate() {
+                    keep_lanes();
                     if stage == 1 {
                         let copy = *block;
                         for (row, lanes) in block.iter_mut().enumerate() {

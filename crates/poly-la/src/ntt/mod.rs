@@ -72,10 +72,16 @@ impl<F: Field> Plan<'_, F> {
             return self.forward(&folded);
         }
         let mut values = vec![Lanes::default(); self.tables.len() * self.length / 8];
-        let mut residues = vec![0; coefficients.len().next_multiple_of(8)];
-        for (prime, (values, table)) in values.chunks_mut(self.length / 8).zip(&self.tables).enumerate() {
-            self.crt.split(prime, coefficients, &mut residues);
-            table.forward(&residues, values, self.ctx);
+        let stride = coefficients.len().next_multiple_of(8);
+        let mut residues = vec![0; self.tables.len() * stride];
+        self.ctx.vectorize(
+            #[inline(always)]
+            || self.crt.split(coefficients, &mut residues, stride),
+        );
+        for ((values, residues), table) in
+            values.chunks_mut(self.length / 8).zip(residues.chunks(stride)).zip(&self.tables)
+        {
+            table.forward(residues, values, self.ctx);
         }
         Spectrum(values)
     }
@@ -93,7 +99,10 @@ impl<F: Field> Plan<'_, F> {
                 pairs.iter().map(|(a, b)| [a, b].map(|s| &s.0[prime * vectors..][..vectors])).collect();
             table.inverse(&factors, &mut sum, range.start, residues, self.ctx);
         }
-        self.crt.join(&residues, range.len(), &mut coefficients);
+        self.ctx.vectorize(
+            #[inline(always)]
+            || self.crt.join(&residues, range.len(), &mut coefficients),
+        );
         coefficients
     }
 }

@@ -16,6 +16,8 @@ use crate::{
 
 const RHS_BLOCK_BYTES: usize = 384 << 10;
 const LHS_BLOCK_BYTES: usize = 3 << 20;
+/// One left panel of a word-size kernel fits here, which spares small products an allocation.
+const STACK_LINES: usize = 300;
 
 /// One cache line of a packed panel.
 #[repr(align(64))]
@@ -101,7 +103,12 @@ impl<K> Blocked<K> {
         let (width, _) = cuts(c.cols(), if single { usize::MAX } else { block_cols }, cols);
         let (height, _) =
             cuts(c.rows(), if single { usize::MAX } else { (LHS_BLOCK_BYTES / lhs_bytes).max(1) * rows }, rows);
-        let mut lhs_panels = Box::new_uninit_slice(if single { 1 } else { height.div_ceil(rows) } * lhs_lines);
+        let (lines, mut on_stack) = (
+            if single { 1 } else { height.div_ceil(rows) } * lhs_lines,
+            [const { MaybeUninit::uninit() }; STACK_LINES],
+        );
+        let mut on_heap = Box::new_uninit_slice(if lines > STACK_LINES { lines } else { 0 });
+        let lhs_panels: &mut Panel = if lines > STACK_LINES { &mut on_heap } else { &mut on_stack };
         let mut scratch =
             Box::new_uninit_slice(if let Rhs::Plain(_) = rhs { width.div_ceil(cols) * rhs_lines } else { 0 });
         for (slice, inner) in slices.enumerate() {

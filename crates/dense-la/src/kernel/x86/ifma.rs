@@ -4,7 +4,7 @@
 //! two terms are summed while packing. The factors must stay below 2^52, so one pass serves primes below 2^51. Larger
 //! ones take three passes of Karatsuba, on the low 26 bits, the rest, and their sum.
 //!
-//! A tile adds and subtracts at most 3·128 halves of products, each below 2^52, so lanes stay below 2^61 as signed
+//! A tile adds and subtracts at most 3·192 halves of products, each below 2^52, so lanes stay below 2^62 as signed
 //! numbers. The left operand is scaled by 2^104, which two steps of Montgomery's reduction divide out.
 
 use std::{arch::x86_64::*, mem::MaybeUninit};
@@ -22,7 +22,7 @@ use crate::{MatMut, MatRef, Update};
 const ROWS: usize = 6;
 const COLS: usize = 16;
 /// Inner index k is paired with k + ceil(depth / 2); this is the most pairs.
-const PAIRS: usize = 128;
+const PAIRS: usize = 192;
 /// A row of a left panel: the first halves, the second halves, and the low and high sums of their products.
 const STRIDE: usize = 2 * PAIRS + 8;
 const LOW_BITS: u32 = 26;
@@ -96,6 +96,10 @@ enabled! {
             let mut sums = [[[splat(0); 2]; V]; R];
             for k in 0..pairs {
                 let b = rhs.add(k).read();
+if R <= 2 {
+// So few rows stream the right operand from the last cache or from memory.
+for line in 0..2 * V { _mm_prefetch::<_MM_HINT_T0>(rhs.wrapping_add(k + 8).cast::<i8>().wrapping_add(64 * line)); }
+}
                 for (r, sums) in sums.iter_mut().enumerate() {
                     let a = [splat(*lhs.add(r * STRIDE + k)), splat(*lhs.add(r * STRIDE + PAIRS + k))];
                     for (sum, b) in sums.iter_mut().zip(&b) {
@@ -149,10 +153,10 @@ impl Ifma {
             _mm512_min_epu64(rest, _mm512_sub_epi64(rest, p))
         }
 
-        /// The residue of a sum of at most 256 products, divided by 2^104.
+        /// The residue of a sum of at most 384 products, divided by 2^104.
         fn reduce<const P: usize>(&self, [mut low, mut middle, mut high]: [__m512i; 3]) -> __m512i {
             // Each step subtracts the multiple of p that clears the low 52 bits. The result lies above -p, and below
-            // 256·p² / 2^104 < p.
+            // 384·p² / 2^104 < p.
             let (p, zero) = (self.field.modulus(), splat(0));
             for _ in 0..2 {
                 let multiple = _mm512_madd52lo_epu64(zero, low, splat(self.inverse));

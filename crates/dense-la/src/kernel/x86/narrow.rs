@@ -1,6 +1,9 @@
 //! Odd primes below 2^31: centred residues, signed 32-bit products, and 64-bit sums that are folded before they overflow.
 
-use std::mem::MaybeUninit;
+use std::{
+    arch::x86_64::{_MM_HINT_T0, _mm_prefetch},
+    mem::MaybeUninit,
+};
 
 use ff::{Field, Fp32};
 
@@ -11,7 +14,9 @@ use super::{
 };
 use crate::{MatMut, MatRef, Update};
 
-pub(super) const DEPTH: usize = 512;
+const DEPTH: usize = 512;
+/// How many words ahead a thin tile fetches.
+const AHEAD: usize = 512;
 /// Words between the rows of a left panel. The extra line keeps the rows out of each other's cache sets.
 pub(super) const STRIDE: usize = DEPTH + 16;
 
@@ -77,6 +82,12 @@ pub(super) unsafe fn accumulate<S: Simd, const R: usize, const V: usize>(
             // SAFETY: k is below the depth.
             unsafe {
                 let mut b = [[s.splat32(0); 2]; V];
+                if R <= 2 {
+                    // So few rows stream the right operand from the last cache or from memory.
+                    (0..V).for_each(|v| {
+                        _mm_prefetch::<_MM_HINT_T0>(rhs.wrapping_add((k * V + v) * S::LANES + AHEAD).cast())
+                    });
+                }
                 for (v, b) in b.iter_mut().enumerate() {
                     let even = s.load(rhs.add((k * V + v) * S::LANES));
                     *b = [even, s.odd_lanes(even)];
