@@ -107,8 +107,8 @@ impl<F: Field> Crt<F> {
         let mut halves = vec![[0u32; CHUNK]; 2 * F::STORED_WORDS];
         for (start, elements) in (0..).step_by(CHUNK).zip(elements.chunks(CHUNK)) {
             for (j, element) in elements.iter().enumerate() {
-                for h in 0..2 * F::STORED_WORDS {
-                    halves[h][j] = (self.field.stored_word(element, h / 2) >> (32 * (h % 2))) as u32;
+                for (h, halves) in halves[..2 * F::STORED_WORDS].iter_mut().enumerate() {
+                    halves[j] = (self.field.stored_word(element, h / 2) >> (32 * (h % 2))) as u32;
                 }
             }
             for (i, (prime, powers)) in self.primes.iter().zip(&self.radix_powers).enumerate() {

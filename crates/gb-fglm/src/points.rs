@@ -54,14 +54,17 @@ impl<K: Domain> Points<K> {
     }
 }
 
+type ActionOnOne<F> = (Vec<Operator<F>>, Mat<<F as ff::Field>::Elem>);
+
 impl<F: Kernel> Points<F> {
     /// The matrices of the variables and the vector of 1, on the basis of the powers of X - a below each multiplicity.
-    pub(crate) fn action(&self, ctx: &Context) -> Result<(Vec<Operator<F>>, Mat<F::Elem>), Error> {
+    pub(crate) fn action(&self, ctx: &Context) -> Result<ActionOnOne<F>, Error> {
         let (field, variables) = (self.ring.field(), self.ring.variables().len());
         // The number of monomials of degree below m; floating point, because it may be enormous.
         let conditions =
             |m: u32| (1..=variables).fold(1.0, |count, k| count * (f64::from(m - 1) + k as f64) / k as f64).round();
-        let total: f64 = self.points.iter().map(|&(_, m)| conditions(m)).sum();
+        let counts: Vec<f64> = self.points.iter().map(|&(_, m)| conditions(m)).collect();
+        let total: f64 = counts.iter().sum();
         if total > Staircase::MAX_DIMENSION as f64 {
             return Err(monomial::Error::TooLarge { limit: Staircase::MAX_DIMENSION }.into());
         }
@@ -77,8 +80,8 @@ impl<F: Kernel> Points<F> {
         let places: FxHashMap<&Monomial, usize> = local.iter().zip(0..).collect();
         let operator = |variable: usize| {
             let (mut diagonal, mut ones) = (Vec::new(), Vec::new());
-            for (point, multiplicity) in &self.points {
-                let (start, count) = (diagonal.len(), conditions(*multiplicity) as usize);
+            for ((point, _), &count) in self.points.iter().zip(&counts) {
+                let (start, count) = (diagonal.len(), count as usize);
                 let shifted = |i: usize| {
                     places.get(&local[i].times(variable)).filter(|&&j| j < count).map(|j| (start + i, start + j))
                 };
@@ -87,8 +90,7 @@ impl<F: Kernel> Points<F> {
             }
             Operator::diagonal_with_ones(field, diagonal, ones)
         };
-        let one =
-            self.points.iter().flat_map(|&(_, m)| (0..conditions(m) as usize).map(|i| field.integer((i == 0).into())));
+        let one = counts.iter().flat_map(|&count| (0..count as usize).map(|i| field.integer((i == 0).into())));
         Ok(((0..variables).map(operator).collect(), Mat::from_vec(1, total as usize, one.collect())))
     }
 }

@@ -73,7 +73,10 @@ impl Staircase {
         }
         monomials.sort_unstable_by(|a, b| order.compare(a, b));
         let dimension = monomials.len();
-        let mut indices: FxHashMap<Monomial, usize> = monomials.iter().cloned().zip(0..).collect();
+        // The border is often about as large as the staircase for every third variable.
+        let mut indices =
+            FxHashMap::with_capacity_and_hasher(dimension * (1 + order.variables().min(12) / 3), Default::default());
+        indices.extend(monomials.iter().cloned().zip(0..));
         if indices.len() < dimension {
             return Err(Error::NotAStaircase);
         }

@@ -117,7 +117,7 @@ impl<F: Kernel> PolyRing<F> {
     pub(crate) fn transform_from(&self) -> usize {
         match size_of::<F::Elem>() {
             ..=4 => 120,
-            ..=8 => 72,
+            5..=8 => 72,
             _ => 32,
         }
     }

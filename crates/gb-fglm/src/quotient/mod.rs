@@ -177,7 +177,8 @@ impl<F: Kernel> Quotient<F> {
 
     /// The normal form of a minimal generator.
     pub(crate) fn rule(&self, index: usize) -> Form<F::Elem> {
-        self.table().get(index).cloned().unwrap_or_else(|| self.expand(index))
+        let known = self.table().get(index).cloned();
+        known.unwrap_or_else(|| self.expand(index))
     }
 
     /// The nonzero terms of that normal form, by decreasing index.
@@ -194,15 +195,17 @@ impl<F: Kernel> Quotient<F> {
     /// The normal form of a minimal generator whose element is reduced.
     fn expand(&self, index: usize) -> Form<F::Elem> {
         let (field, (terms, scale)) = (self.field(), self.tail(index));
-        let mut terms = terms.peekable();
-        let mut form: Form<F::Elem> =
-            std::iter::repeat_n(field.zero(), terms.peek().map_or(0, |&(top, _)| top + 1)).collect();
+        let mut form: Form<F::Elem> = std::iter::repeat_n(field.zero(), self.rule_length(index)).collect();
         let entries = Arc::make_mut(&mut form);
         match scale == field.neg(field.one()) {
             true => terms.for_each(|(i, value)| entries[i] = field.neg(value)),
             false => terms.for_each(|(i, value)| entries[i] = field.mul(value, scale)),
         }
         form
+    }
+
+    fn rule_length(&self, index: usize) -> usize {
+        self.tail(index).0.next().map_or(0, |(top, _)| top + 1)
     }
 
     /// The tail of a minimal generator's reduced element, and the factor that makes it the normal form.

@@ -58,6 +58,18 @@ impl<F: Kernel> Quotient<F> {
         }
         // The lock is not held while other threads work, so concurrent callers may at worst repeat each other.
         let mut table = self.table().clone();
+        let rules: Vec<usize> = wanted
+            .iter()
+            .copied()
+            .filter(|&index| table.get(index).is_none() && self.staircase.is_generator(index))
+            .collect();
+        ctx.check_memory(
+            ((table.entries + rules.iter().map(|&index| self.rule_length(index)).sum::<usize>()) * size_of::<F::Elem>())
+                as f64,
+        )?;
+        let expanded =
+            ctx.map(rules.chunks(32), |part| part.iter().map(|&index| self.expand(index)).collect::<Vec<_>>());
+        rules.iter().zip(expanded.into_iter().flatten()).for_each(|(&index, form)| table.insert(index, form));
         let steps = self.plan(&mut table, wanted, ctx)?;
         let mut rest = &steps[..];
         while !rest.is_empty() {

@@ -107,6 +107,20 @@ fn modulo(
     })
 }
 
+/// The input made monic and sorted, if its leading monomials do not change. When it was reduced, that is the result.
+fn unchanged(task: &Task<'_, Rationals>) -> Option<Basis<Rationals>> {
+    let &Task::Convert { basis, target } = task else { return None };
+    let mut list = basis.keeps_leading_monomials(target).then(|| Polynomials::clone(&basis.elements))?;
+    list.sort(target);
+    list.elements.retain(|element| !element.values.is_empty());
+    list.elements.sort_by_key(|element| element.indices[0]);
+    for element in &mut list.elements {
+        let leading = element.values[0].0.clone();
+        element.values.iter_mut().for_each(|value| value.0 /= &leading);
+    }
+    Some(Basis::of_sorted(list, target, basis.kind))
+}
+
 /// Reconstructs from `primes`, and confirms at others that are drawn from the input.
 pub(super) fn lift(
     task: &Task<'_, Rationals>,
@@ -146,6 +160,7 @@ pub(super) fn lift(
                 })
             };
             if images.len() == CONFIRMATIONS && images.iter().all(confirms) {
+                basis.kind = images[0].kind;
                 basis.report = images[0].report.map(|report| Report { verify_time, ..report });
                 return Ok(basis);
             }
@@ -157,8 +172,9 @@ pub(super) fn lift(
                 None => groups.push(Images::new(image)),
             }
         }
+        let unchanged = if known == 0 { unchanged(task) } else { None };
         candidate =
-            groups.iter_mut().max_by_key(|group| group.primes()).and_then(|group| group.reconstruct(task.ring(), ctx));
+            unchanged.or_else(|| groups.iter_mut().max_by_key(|group| group.primes())?.reconstruct(task.ring(), ctx));
     }
 }
 

@@ -20,28 +20,35 @@ pub(super) struct Table<'a> {
 }
 
 impl<'a> Table<'a> {
-    pub(super) fn new<K: Domain>(text: &'a str, field: &K, generator: &str) -> Result<Self, Error> {
+    /// `generator` is the name of an extension field's generator.
+    pub(super) fn new(text: &'a str, generator: Option<&str>) -> Result<Self, Error> {
         let mut rows = rows(text)?;
-        let mut parser = Parser::new(Cursor::new(text, 0), field, &[], generator);
-        // What comes before the first row with a number, or with something like one, is titles and then the header.
-        let mut is_data = |cell: &Range<usize>| {
-            !text[cell.clone()].contains(char::is_alphabetic) && !cell.is_empty()
-                || parser.constant(text, cell.clone()).is_ok()
+        // What comes before the first row with anything like a value is titles, and then the header.
+        let is_data = |cell: &Range<usize>| {
+            let cell = &text[cell.clone()];
+            cell.starts_with(|c: char| c.is_ascii_digit() || "#(.-".contains(c))
+                || cell.contains(['+', '*', '^'])
+                || Some(cell.split('-').next().unwrap_or(cell).trim()) == generator
         };
         let mut leading: Vec<Row> =
-            rows.drain(..rows.iter().take_while(|row| !row.iter().any(&mut is_data)).count()).collect();
+            rows.drain(..rows.iter().take_while(|row| !row.iter().any(is_data)).count()).collect();
         let is_title = |row: &Row| {
             row.len() == 1 && (rows.first().is_some_and(|first| first.len() > 1) || text[row[0].clone()].contains(' '))
         };
-        let header = leading.pop().filter(|row| !is_title(row));
-        if let Some(row) =
-            leading.iter().find(|row| row.len() > 1 && row.iter().all(|cell| is_name(&text[cell.clone()])))
-        {
-            return Err(error_at(
-                text,
-                row[0].start,
-                "this looks like a header, but so does the row after it; keep one",
-            ));
+        let is_header = |row: &Row| row.iter().all(|cell| is_name(&text[cell.clone()]));
+        let doubled = |pair: &&[Row]| {
+            is_header(&pair[0])
+                && pair[0].len() == pair[1].len()
+                && text[pair[0][0].start..pair[1][0].start].lines().count() < 2
+        };
+        if let Some(pair) = leading.windows(2).find(doubled) {
+            return Err(error_at(text, pair[1][0].start, "this row follows a header, but holds no values"));
+        }
+        let mut header = leading.pop().filter(|row| !is_title(row));
+        // A data frame writes its row numbers first, under an empty name.
+        let numbered = rows.iter().enumerate().all(|(i, row)| row.len() > 1 && text[row[0].clone()].parse() == Ok(i));
+        if numbered && header.as_ref().is_some_and(|header| header[0].is_empty()) {
+            header.iter_mut().chain(&mut rows).for_each(|row| _ = row.remove(0));
         }
         let names = header.iter().flatten().map(|cell| &text[cell.clone()]);
         if let Some((cell, name)) = header.iter().flatten().zip(names.clone()).find(|(_, name)| !is_name(name)) {
@@ -71,6 +78,13 @@ impl<'a> Table<'a> {
             if let Some(cell) = row.iter().find(|cell| cell.is_empty()) {
                 return Err(error_at(text, cell.start, "this cell is empty; write 0 for zero"));
             }
+            if let Some(cell) = row.iter().find(|&cell| is_accidental(&text[cell.clone()])) {
+                return Err(error_at(
+                    text,
+                    cell.start,
+                    "this looks like a date, or like several values; separate values by commas, semicolons or tabs",
+                ));
+            }
             if row.len() != width {
                 return Err(error_at(
                     text,
@@ -90,40 +104,56 @@ impl<'a> Table<'a> {
     }
 }
 
+/// Whether a cell reads as arithmetic only by accident, as `1/2/2024`, `2024-03` and `1 -2` do.
+fn is_accidental(cell: &str) -> bool {
+    let unsigned = cell.trim_start_matches(['-', '+']);
+    unsigned.chars().all(|c| c.is_ascii_digit() || " +-/".contains(c))
+        && (unsigned.contains(['-', '+']) || unsigned.replace("//", "/").matches('/').count() > 1)
+}
+
+/// Where the table starts, after its leading comments. A last comment that lists names is the header, as NumPy writes it.
+/// A spreadsheet's error value, such as `#N/A`, is no comment.
+fn start(text: &str) -> usize {
+    let is_comment = |line: &&str| {
+        line.trim().is_empty() || line.starts_with("# ") || line.trim_end().bytes().all(|byte| byte == b'#')
+    };
+    let comments: Vec<&str> = text.split_inclusive('\n').take_while(is_comment).collect();
+    let end: usize = comments.iter().map(|line| line.len()).sum();
+    let lists_names = |line: &&&str| {
+        line.contains([',', ';', '\t']) && line[1..].split([',', ';', '\t']).all(|cell| is_name(cell.trim()))
+    };
+    let before_data = !text[end..].trim_start_matches('"').starts_with(char::is_alphabetic);
+    comments
+        .last()
+        .filter(|line| before_data && line.starts_with('#'))
+        .filter(lists_names)
+        .map_or(end, |line| end - line.len() + 1)
+}
+
 /// The rows that are not empty, split at the separator that the most lines hold.
 fn rows(text: &str) -> Result<Vec<Row>, Error> {
-    let declared = text.strip_prefix("sep=").and_then(|rest| rest.bytes().next()).filter(u8::is_ascii);
-    let count = |&separator: &u8| {
-        text.lines().filter(|line| !line.starts_with('#') && line.trim().contains(char::from(separator))).count()
-    };
+    let (mut at, mut rows) = (start(text), Vec::new());
+    let table = &text[at..];
+    let declared = table.strip_prefix("sep=").and_then(|rest| rest.bytes().next()).filter(u8::is_ascii);
+    let count = |&separator: &u8| table.lines().filter(|line| line.trim().contains(char::from(separator))).count();
     let separator =
         declared.or([b',', b'\t', b';'].into_iter().filter(|s| count(s) > 0).max_by_key(count)).unwrap_or(b',');
     let mut builder = csv::ReaderBuilder::new();
-    builder
-        .delimiter(separator)
-        .has_headers(declared.is_some())
-        .flexible(true)
-        .comment(Some(b'#'))
-        .trim(csv::Trim::All);
-    let mut rows = Vec::new();
-    for record in builder.from_reader(text.as_bytes()).records() {
+    builder.delimiter(separator).has_headers(declared.is_some()).flexible(true).trim(csv::Trim::All);
+    for record in builder.from_reader(table.as_bytes()).records() {
         let record = record.map_err(|error| Error::Invalid(format!("the table is malformed: {error}")))?;
-        let (mut at, mut row) = (record.position().map_or(0, |position| position.byte() as usize), Row::new());
-        let mut cursor = Cursor::new(text, text.floor_char_boundary(at));
-        cursor.skip();
-        at = if record.iter().next().is_some_and(|cell| !cell.starts_with('#') && !cell.starts_with('/')) {
-            cursor.at
-        } else {
-            at
-        };
+        let first = text.len() - table.len() + record.position().map_or(0, |position| position.byte() as usize);
+        at = text.len() - text[text.floor_char_boundary(first.max(at))..].trim_start().len();
+        let mut row = Row::new();
         for cell in record.iter().map(|cell| cell.trim_matches('"').trim()) {
-            // A cell with an escaped quote is not in the text as it stands. It can only be a title, and its first word serves.
-            let cell = cell.split('"').next().unwrap_or_default();
-            at += text
-                .get(at..)
-                .and_then(|rest| rest.find(cell))
-                .ok_or_else(|| error_at(text, at, "the quotes in this row are unbalanced"))?;
-            row.push(at..at + cell.len());
+            // A cell with an escaped quote is not in the text as it stands. Keeping its first quote keeps it from being a number.
+            let cell = cell.split_inclusive('"').next().unwrap_or_default();
+            at += text[at..].find(cell).ok_or_else(|| error_at(text, at, "the quotes in this row are unbalanced"))?;
+            // Data frames print whole numbers as 5.0, which is exact up to 15 digits.
+            let whole = cell
+                .strip_suffix(".0")
+                .filter(|digits| digits.parse::<i64>().is_ok_and(|n| n.unsigned_abs() < 10u64.pow(15)));
+            row.push(at..at + whole.unwrap_or(cell).len());
             at += cell.len();
         }
         row.truncate(row.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));

@@ -34,7 +34,16 @@ pub(super) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, bool), Error> {
             }
         };
     let lone_returns = memchr::memchr_iter(b'\r', text.as_bytes()).any(|i| text.as_bytes().get(i + 1) != Some(&b'\n'));
-    Ok((if text.is_ascii() && !lone_returns { text } else { plain(&text).into() }, legacy))
+    let mut text = if text.is_ascii() && !lone_returns { text } else { plain(&text).into() };
+    // Text copied from a Markdown page, with its fences.
+    if let Some(inner) = text.trim().strip_prefix("```").and_then(|open| open.strip_suffix("```")) {
+        text = inner
+            .trim_start_matches(|c: char| c.is_ascii_alphanumeric())
+            .strip_prefix(['\r', '\n'])
+            .map_or(inner.into(), |rest| format!("\n{}", rest.trim_start_matches('\n')))
+            .into();
+    }
+    Ok((text, legacy))
 }
 
 /// Replaces what word processors and web pages make of spaces, signs and exponents.

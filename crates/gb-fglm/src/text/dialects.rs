@@ -13,9 +13,11 @@ use crate::{Error, ring::is_name};
 /// Reads a system's wrapping, if the text has it, and leaves the cursor at the list or at its opening bracket.
 type Dialect = fn(&mut Cursor<'_>, &mut Header) -> Result<bool, Error>;
 
+/// What may follow a list: a terminator, Macaulay2's type line, and Singular's or Magma's last words.
+const TRAILER: &str = r"[:;.]?(?:(?:\s*\n[ \d\r]*\n)?\s*o\d+ : .*)?\s*(?:Auf Wiedersehen\.|Time: [\d.]+)?";
+
 pub(super) fn header(text: &str, content: Content) -> Result<Header, Error> {
-    let (mut cursor, mut header) =
-        (Cursor::new(text, 0), Header { trailer: r"[:;.]?(?:\s*o\d+ : .*(?:\s+\d.*)*)?", ..Header::default() });
+    let (mut cursor, mut header) = (Cursor::new(text, 0), Header { trailer: TRAILER, ..Header::default() });
     comments(&mut cursor, &mut header)?;
     if cursor.clone().take(r#"\{\s*"\w+"\s*:"#).is_some() {
         return json::basis_header(text);
@@ -48,7 +50,7 @@ fn opening(cursor: &mut Cursor<'_>, header: &mut Header) {
         return;
     }
     let mut ahead = *cursor;
-    ahead.take(r"[A-Za-z]\w*(?:\[\d+\])?\s*:?=");
+    ahead.take(r"[A-Za-z]\w*(?:\[\d+\])?(?://\w+)?\s*:?=");
     let (closer, separator) = match ahead
         .take(r"matrix\s*\{\s*\{|[iI]deal\s*[({](?:\s*\[)?|ideal\s*<\s*\w+\s*\||[\[{|]")
         .as_ref()
@@ -218,17 +220,17 @@ fn magma(cursor: &mut Cursor<'_>, header: &mut Header) -> Result<bool, Error> {
         (order, _) => order.unwrap_or("lex").into(),
     });
     (header.stated.variables, header.layout.slash_comments) = (Some(names), true);
-    if cursor.take(r"\w+\s*:=\s*\[\s*\w+\s*\||\w+\s*:=\s*\[\s*Vector\(\w+,\s*v\)\s*:\s*v in\s*\[").is_some_and(|open| {
-        header.layout.closer = if open[0].ends_with('|') { "]" } else { "]]" };
-        true
-    }) {
-        header.layout.separator = Separator::Comma;
+    if let Some(open) = cursor.take(r"\w+\s*:=\s*\[\s*(?:\w+\s*\||Vector\(\w+,\s*v\)\s*:\s*v in\s*\[)") {
+        (header.layout.closer, header.layout.separator) =
+            (if open[0].ends_with('|') { "]" } else { "]]" }, Separator::Comma);
     }
     field(&found[2], header).map(|()| true)
 }
 
 fn sage(cursor: &mut Cursor<'_>, header: &mut Header) -> Result<bool, Error> {
-    if let Some(found) = captures(r"\) of Multivariate Polynomial Ring in (.*) over (.*)\s*\z", tail(cursor)) {
+    if let Some(found) =
+        captures(r"\) of Multivariate Polynomial Ring in (.*) over (.*)\s*\z", tail(cursor, ") of Multi"))
+    {
         (header.stated.variables, header.trailer) =
             (Some(split_list(&found[1])), "of Multivariate Polynomial Ring in .*");
         return field(&found[2], header).map(|()| true);
@@ -262,25 +264,28 @@ fn macaulay2(cursor: &mut Cursor<'_>, header: &mut Header) -> Result<bool, Error
     let weights = order.contains("Weights").then(|| order.replace("Weights", "").replace(['=', '>', '{', '}'], ""));
     header.stated.order = Some(weights.map_or(order.into(), |entries| matrix(&entries, names.len())));
     header.stated.variables = Some(names);
-    if cursor.take(r"\w+\s*=\s*transpose matrix\(\w+, toList \\ \{").is_some() {
-        (header.layout.closer, header.layout.separator) = ("})", Separator::Comma);
+    if let Some(open) = cursor.take(r"\w+\s*=\s*(?:transpose matrix\(\w+, toList \\ \{|ideal matrix\(\w+, \{\{)") {
+        (header.layout.closer, header.layout.separator) =
+            (if open[0].ends_with("{{") { "}})" } else { "})" }, Separator::Comma);
     }
     field(&found[1], header).map(|()| true)
 }
 
-/// The end of the text, where some systems state the ring.
-fn tail<'a>(cursor: &Cursor<'a>) -> &'a str {
-    let (rest, last_bracket) =
-        (cursor.rest(), |text: &str| text.rfind("], ").or(text.rfind(") of ")).or(text.rfind("with respect")));
-    let tail = &rest[rest.floor_char_boundary(rest.len().saturating_sub(1 << 18))..];
-    if last_bracket(tail).is_some() { tail } else { "" }
+/// The end of the text, where some systems state the ring, if it holds `marker`.
+fn tail<'a>(cursor: &Cursor<'a>, marker: &str) -> &'a str {
+    let tail = &cursor.rest()[cursor.rest().floor_char_boundary(cursor.rest().len().saturating_sub(1 << 19))..];
+    tail.rfind(marker).map_or("", |at| &tail[at..])
 }
 
 fn oscar(cursor: &mut Cursor<'_>, header: &mut Header) -> Result<bool, Error> {
+    if let Some(found) = cursor.take(r"(\d+)-element Vector\{.*\}:") {
+        header.count = found[1].parse().ok();
+        return Ok(true);
+    }
     if cursor.take(r"(?:Gr\S{1,2}bner|Standard) basis with elements").is_none() {
         return Ok(false);
     }
-    let Some(found) = captures(r"with respect to the ordering\s+(.*?)\s*\z", tail(cursor)) else {
+    let Some(found) = captures(r"with respect to the ordering\s+(.*?)\s*\z", tail(cursor, "with respect")) else {
         return Err(error_at(
             cursor.text,
             cursor.text.trim_end().len(),
@@ -309,7 +314,7 @@ fn sympy(cursor: &mut Cursor<'_>, header: &mut Header) -> Result<bool, Error> {
         return Ok(false);
     }
     let Some(found) =
-        captures(r"\], ([^\]=]*), (?:domain='([^']*)'|modulus=(\d+)), order='(\w+)'\)\s*\z", tail(cursor))
+        captures(r"\], ([^\]=]*), (?:domain='([^']*)'|modulus=(\d+)), order='(\w+)'\)\s*\z", tail(cursor, "], "))
     else {
         return Err(error_at(
             cursor.text,

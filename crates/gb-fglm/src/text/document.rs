@@ -49,7 +49,7 @@ pub(crate) struct Document<'a> {
 impl<'a> Document<'a> {
     pub(crate) fn new(bytes: &'a [u8], content: Content, hints: &'a Hints) -> Result<Self, Error> {
         let (text, legacy_encoding) = decode(bytes)?;
-        if text.trim().is_empty() && matches!(content, Content::Basis | Content::Matrices) {
+        if text.trim().is_empty() && (content != Content::Points || hints.variables.is_none()) {
             return Err(Error::Invalid("the input is empty".into()));
         }
         let header = match content {
@@ -210,7 +210,7 @@ impl<'a> Document<'a> {
 
     pub(crate) fn points<K: Domain>(&self, field: &K) -> Result<Points<K>, Error> {
         let generator = self.generator(field)?;
-        let table = csv::Table::new(&self.text, field, &generator)?;
+        let table = csv::Table::new(&self.text, field.extension().map(|_| &generator[..]))?;
         table.points(&self.ring(field, table.variables(), table.width())?)
     }
 }

@@ -24,6 +24,11 @@ use crate::{
 
 const MAX_DEPTH: usize = 200;
 
+enum Operator {
+    Power,
+    Product,
+}
+
 /// A polynomial or a vector.
 pub(super) struct Value<V> {
     pub terms: Terms<V>,
@@ -61,6 +66,8 @@ pub(super) struct Parser<'a, K: Domain> {
     pub breaks_products: bool,
     /// Whether a space ends an element, as in Macaulay2's matrices.
     pub spaces_separate: bool,
+    /// Whether `2x^2` may mean (2x)², as in a Singular script.
+    pub literal_powers: bool,
     names: &'a [String],
     variables: FxHashMap<&'a str, usize>,
     generator: Option<(&'a str, K::Value)>,
@@ -79,6 +86,7 @@ impl<'a, K: Domain> Parser<'a, K> {
             names,
             breaks_products: false,
             spaces_separate: false,
+            literal_powers: false,
             variables: names.iter().map(String::as_str).zip(0..).collect(),
             generator: field.extension().map(|(value, _)| (generator, value)),
             expander: Expander::new(field, cursor.rest().len()),
@@ -147,7 +155,9 @@ impl<'a, K: Domain> Parser<'a, K> {
                 Some(b'*') => !ahead.eat("*"),
                 Some(b'/') => ahead.eat("//") || ahead.eat("/"),
                 Some(next) if next == b'(' || ahead.at_name() => {
-                    if new_line && !self.breaks_products || spaced && (self.spaces_separate || self.has(1)) {
+                    if new_line && !self.breaks_products
+                        || spaced && (self.spaces_separate || self.has(Operator::Product))
+                    {
                         return Ok(product);
                     }
                     if divided && !ahead.at_name() {
@@ -158,7 +168,12 @@ impl<'a, K: Domain> Parser<'a, K> {
                 _ => return Ok(product),
             };
             (self.cursor, divided) = (ahead, divides);
-            let mut factor = self.factor()?;
+            let (explicit, mut factor) = (operator.rest().starts_with('*'), self.factor()?);
+            if self.literal_powers && !explicit && self.cursor.text[operator.at..self.cursor.at].contains('^') {
+                return Err(
+                    operator.error("Singular raises all of 2x or 2/3 to a power that follows; write * or parentheses")
+                );
+            }
             if divides {
                 let divisor = self.as_constant(factor.terms).filter(|_| factor.shape == Shape::Scalar);
                 let divisor =
@@ -186,6 +201,9 @@ impl<'a, K: Domain> Parser<'a, K> {
         let mut negative = false;
         self.cursor.skip();
         while let Some(sign @ (b'+' | b'-')) = self.cursor.peek() {
+            if self.cursor.rest().starts_with("--") {
+                return Err(self.cursor.error("`--` may be a comment or a rule between wrapped lines; remove it, or in Macaulay2 set printWidth = 0"));
+            }
             (negative, self.cursor.at) = (negative != (sign == b'-'), self.cursor.at + 1);
             self.cursor.skip();
         }
@@ -227,11 +245,13 @@ impl<'a, K: Domain> Parser<'a, K> {
     fn digits(&mut self) -> Result<std::borrow::Cow<'a, str>, Error> {
         let (start, digits) = (self.cursor, self.cursor.run(|c| c.is_ascii_digit()));
         let rest = self.cursor.rest().as_bytes();
-        let scientific = matches!(rest, [b'e' | b'E', b'0'..=b'9' | b'+' | b'-', ..])
-            && self.lookup(&self.cursor.rest()[..1]).is_none();
-        if !digits.is_empty() && matches!(rest, [b'.', b'0'..=b'9', ..])
-            || scientific && rest[1].is_ascii_digit() && !self.names.iter().any(|n| n.as_bytes()[0] == rest[0])
-        {
+        let scientific = matches!(rest, [b'e' | b'E', b'0'..=b'9', ..] | [b'e' | b'E', b'+' | b'-', b'0'..=b'9', ..])
+            && !self
+                .variables
+                .keys()
+                .chain(self.generator.iter().map(|(name, _)| name))
+                .any(|name| name.as_bytes()[0] == rest[0]);
+        if !digits.is_empty() && (scientific || matches!(rest, [b'.', b'0'..=b'9', ..])) {
             let number = start.clone().run(|c| c.is_ascii_digit() || ".eE".contains(c));
             return Err(start.error(format!(
                 "`{}` is a floating-point number; write an integer or an exact fraction",
@@ -294,7 +314,6 @@ impl<'a, K: Domain> Parser<'a, K> {
 
     fn name(&mut self) -> Result<Value<K::Value>, Error> {
         let (start, mut name) = (self.cursor, self.cursor.run(is_name_char));
-        let (stem, after_stem) = (name.len(), self.cursor);
         while let Some(length) = index_length(self.cursor.rest().as_bytes()) {
             name += &self.cursor.rest()[..length];
             self.cursor.at += length;
@@ -309,9 +328,7 @@ impl<'a, K: Domain> Parser<'a, K> {
                 shape: Shape::Open(position),
             });
         }
-        if after_stem.at == self.cursor.at
-            && let Some(terms) = self.short_form(&name[..stem])
-        {
+        if let Some(terms) = self.short_form(&name) {
             return Ok(Value { terms: terms.map_err(|message| start.error(message))?, shape: Shape::Scalar });
         }
         Err(start.error(match self.names {
@@ -335,7 +352,7 @@ impl<'a, K: Domain> Parser<'a, K> {
     /// Reads `x2yz3`, which Singular and Macaulay2 print when all names are single letters. They never print 0 or 1 as an
     /// exponent, so `x1` stays an unknown variable.
     fn short_form(&mut self, mut text: &str) -> Option<Result<Terms<K::Value>, String>> {
-        if !text.is_ascii() || self.has(0) || self.names.iter().any(|name| name.len() > 1) {
+        if !text.is_ascii() || self.has(Operator::Power) || self.names.iter().any(|name| name.len() > 1) {
             return None;
         }
         let mut product = Ok(vec![(Monomial::default(), self.field.small(1))]);
@@ -353,9 +370,9 @@ impl<'a, K: Domain> Parser<'a, K> {
         Some(product)
     }
 
-    /// Whether the list holds a power sign (0) or a product sign (1).
-    fn has(&self, operator: usize) -> bool {
+    /// Whether the list holds this operator's sign.
+    fn has(&self, operator: Operator) -> bool {
         self.operators.get_or_init(|| [self.body.contains('^') || self.body.contains("**"), self.body.contains('*')])
-            [operator]
+            [operator as usize]
     }
 }

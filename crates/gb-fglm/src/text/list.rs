@@ -90,16 +90,27 @@ pub(super) fn read<'a, K: Domain>(
     };
     let mut parser = Parser::new(cursor, ring.field(), ring.variables(), ring.generator());
     (parser.breaks_products, parser.spaces_separate) = (layout.closer == "}", separator == Separator::Space);
+    parser.literal_powers = layout.closer == ";";
     let (builder, seen) = (Builder::new(ring.field()), FxHashMap::default());
     let mut reader = Reader { parser, builder, separator, seen, wrapped: false, separated: false, doubtful: None };
     let mut common = rank.map(|rank| if rank == 1 { Shape::Scalar } else { Shape::Listed(rank) });
+    // How many elements start on each line, and whether one is a plain 0.
+    let (mut per_line, mut zeros, mut previous) = (vec![0], false, None);
     while reader.next_element(layout.closer)? {
         let start = reader.parser.cursor;
+        if previous
+            .replace(start.at)
+            .is_some_and(|previous| text[previous..start.at].trim_end_matches([' ', '\t']).ends_with('\n'))
+        {
+            per_line.push(0);
+        }
+        per_line.last_mut().into_iter().for_each(|count| *count += 1);
         let shape = match reader.element()? {
             Shape::Listed(length) if layout.short_vectors => Shape::Open(length),
             shape => shape,
         };
         if reader.builder.end_element() && shape == Shape::Scalar {
+            zeros = true;
             continue;
         }
         let joined = match (common, shape, rank) {
@@ -120,6 +131,14 @@ pub(super) fn read<'a, K: Domain>(
             ))
         };
         common = Some(joined.ok_or_else(mismatch)?);
+    }
+    if zeros
+        && layout.closer.is_empty()
+        && per_line.len() > 1
+        && per_line[0] > 1
+        && per_line.iter().all(|&count| count == per_line[0])
+    {
+        return Err(cursor.error("this may be a list or a printed matrix; put a list in brackets, and show a Singular module by `M;`, not print(M)"));
     }
     if let Some(doubtful) = reader.doubtful.filter(|_| reader.wrapped || !reader.separated) {
         return Err(doubtful
@@ -206,7 +225,9 @@ impl<'a, K: Domain> Reader<'a, K> {
         let next = over(end, |&byte| byte == b' ');
         if !bytes.get(start).is_some_and(u8::is_ascii_alphabetic)
             || !matches!(bytes.get(next), Some(b'+' | b'-'))
-            || bytes[digits.clone()] == *b"0"
+            || start == digits.end
+                && !digits.is_empty()
+                && (self.parser.literal_powers || bytes[digits.start] == b'0' || bytes[start] | 32 == b'e')
         {
             return Err(None);
         }

@@ -117,7 +117,7 @@ pub(crate) fn display(
 }
 
 impl<K: Domain> Polynomials<K> {
-    /// Reads a list, which may be empty, of elements of the free module of this rank over `ring`.
+    /// Reads a list, which may be `[]`, of elements of the free module of this rank over `ring`.
     ///
     /// # Errors
     /// If the text is malformed or past a limit, or states another ring or rank.

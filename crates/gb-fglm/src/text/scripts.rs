@@ -9,11 +9,7 @@ use crate::{Basis, Domain, Error, Ring, domain::in_generator};
 /// Words that would act as code, or that the script itself uses.
 fn reserved(format: Format) -> &'static str {
     match format {
-        Format::Singular => {
-            "and attrib basering break continue def deg div Dp dp else execute exit export for gen ideal if int keepring kill LIB list \
-             lp map matrix minpoly mod module not number option or par pause poly print proc quit read return ring setring short size std \
-             string system var vector while Wp wp write"
-        }
+        Format::Singular => include_str!("singular_words.txt"),
         Format::Magma => {
             "and break by case cat clear continue delete diff div do elif else end eq error eval exit ext false for function ge GF gt \
              if in is join le load lt meet mod ne not or Polynomial PolynomialRing print quit read repeat return save select then to true \
@@ -45,7 +41,9 @@ pub(super) fn spell<'a>(names: impl Iterator<Item = &'a str>, format: Format) ->
         };
         let problem = match () {
             () if !name.is_ascii() => "is not ASCII",
-            () if reserved(format).split(' ').any(|word| word == parts[0] || word == spelt) => "is a reserved word",
+            () if reserved(format).split_whitespace().any(|word| word == parts[0] || word == spelt) => {
+                "is a reserved word"
+            }
             () if !seen.insert(spelt.clone()) => "would be spelt like another",
             () => return Ok(spelt),
         };
@@ -59,7 +57,7 @@ pub(super) fn check_field<K: Domain>(ring: &Ring<K>, rank: usize, format: Format
     let lacking = match format {
         Format::Ms if rank != 1 => "modules",
         Format::Ms if extension => "extension fields",
-        Format::Singular if bits > 31 => "prime fields beyond 2^31",
+        Format::Ms | Format::Singular if bits > 31 => "prime fields beyond 2^31",
         Format::Macaulay2 if bits > 64 => "prime fields beyond 2^64",
         _ => return Ok(()),
     };
@@ -185,10 +183,11 @@ pub(super) fn frame<K: Domain>(basis: &Basis<K>, variables: &[String], generator
                 Some(f) => (format!("{k} = toField(ZZ/{p}[{generator}]/({}));\n", in_generator(&f, generator)), k),
                 None => (String::new(), if rational { "QQ".into() } else { format!("ZZ/{p}") }),
             };
+            // Naming the ring keeps a constant from being taken as an integer.
             let (open, close) = if module {
-                (format!("transpose matrix({r}, toList \\ {{"), "})".into())
+                (format!("transpose matrix({r}, toList \\ {{"), "})")
             } else {
-                ("ideal(".into(), ")".to_owned())
+                (format!("ideal matrix({r}, {{{{"), "}})")
             };
             (
                 format!("{}{declared}{r} = {base}[{list}, MonomialOrder => {terms}];\n{g} = {open}\n", comment("--")),

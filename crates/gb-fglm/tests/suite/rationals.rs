@@ -51,6 +51,14 @@ fn only_rational_roots_are_solutions() {
 }
 
 #[test]
+fn unchanged_leading_monomials_with_and_without_reduction() {
+    for list in ["3*x - 2*y, 2*y^2 - 1", "3*x - 2*y + 2*y^2 - 1, 2*y^2 - 1"] {
+        let basis = read(&Rationals, "x,y", "lex", list);
+        assert_eq!(body(&basis.change_order(&Order::lex(2), &Options::new()).unwrap()), "[y^2-1/2,x-2/3*y]:");
+    }
+}
+
+#[test]
 fn a_list_that_is_no_basis_is_refused() {
     let basis = read(&Rationals, "x,y", "grevlex", "x^2 + y + 1, x*y + 2, y^2 + x + 3");
     assert!(matches!(basis.change_order(&Order::lex(2), &Options::new()), Err(Error::NotAGroebnerBasis { .. })));

@@ -24,7 +24,10 @@ fn lists_in_every_wrapping() {
         "Out[7]= {x^2 - 3 x y + 1, y^2 + 2 x}",
         "G := [x^2-3*x*y+10\\\n2, y^2+2*x];",
         "matrix {{x^2-3*x*y+1, y^2+2*x}}",
-        "o5 = | x2-3xy+1 y2+2x |\n\no5 : Matrix R  <-- R",
+        "o5 = | x2-3xy+1 y2+2x |\n\n             1      2\no5 : Matrix R  <-- R",
+        "Out[3]//InputForm= {1 - 3*x*y + x^2, 2*x + y^2}",
+        "2-element Vector{FqMPolyRingElem}:\n x^2 - 3*x*y + 1\n y^2 + 2*x",
+        "G[1]=x2-3xy+1\nG[2]=y2+2x\nAuf Wiedersehen.",
         "ideal(x^2-3*x*y+1, y^2+2*x)",
         "ideal G = x^2-3*x*y+1, // first\n y^2+2*x;",
         "[x**2 - 3*x*y + 1, y**2 + 4//2*x,]",
@@ -130,6 +133,9 @@ fn refusals_give_the_place_and_the_cause() {
         ("3*x+1 y+1", (1, 7), "comma"),
         ("x^2\n-y", (2, 1), "commas"),
         ("x = 1, y", (1, 3), "a - b"),
+        ("{y^2-3,\n ---------\n x^2+5*y}", (2, 2), "printWidth"),
+        ("0,x,y2,0,\ny,0,0, x2", (1, 1), "matrix"),
+        ("ideal G = y^3-3,x^3-2y^2;", (1, 22), "Singular"),
         ("[x, y", (1, 6), "cut short"),
         ("x, y,", (1, 6), "cut short"),
         ("[x, y] z", (1, 8), "after the end"),
@@ -171,7 +177,7 @@ fn nothing_is_guessed_or_overridden() {
 fn elements_one_a_line_are_not_a_header() {
     let ring = Basis::read(&field(), "x", &Hints::new().variables(["x"]).order("lex")).unwrap().ring().clone();
     assert_eq!(
-        ["x\n101\nx^2", "", "x\n101\nx^2,\n1"].map(|text| Polynomials::read(&ring, 1, text).unwrap().len()),
+        ["x\n101\nx^2", "[]", "x\n101\nx^2,\n1"].map(|text| Polynomials::read(&ring, 1, text).unwrap().len()),
         [3, 0, 2]
     );
 }
@@ -187,6 +193,9 @@ fn tables_of_points() {
         "x1,x2\n1,-1/2\n3,0",
         "1;-1/2\r\n3;0;\r\n3;0",
         "My points of 2026\n\n\"x1\"\t\"x2\"\n\"1\"\t-1/2\n\t\n3\t 0",
+        "# exported, 2026\n# x1,multiplicity,x2\n1.0,1.0,-1/2\n3.0,1,0",
+        ",x1,x2\n0,1,-1/2\n1,3,0",
+        "```csv\n1,-1/2\n3,0\n```",
         "sep=;\nx1;multiplicity;x2\n1;1;-1/2\n3;1;0\n5;0;5",
     ] {
         assert_eq!(ideal(text).expect(text), "[x2^2+1/2*x2,x1-4*x2-3]:", "{text}");
@@ -194,6 +203,13 @@ fn tables_of_points() {
     for (text, cause) in [
         ("x,y\n1,2\n3", "line 3"),
         ("x,y\n1,2\n,3", "empty"),
+        ("x,y\n#DIV/0!,2\n3,4", "line 2"),
+        ("#N/A,2\n3,4", "line 1"),
+        ("x\nNA\n1", "line 2"),
+        ("2*b+1\n1,2", "line 1"),
+        ("x,y\n1/2/2024,3", "date"),
+        ("1 -2\n3 -4", "several"),
+        ("x,y\n1.000,2", "floating"),
         ("5\n1,2", "line 2"),
         ("x;y\n1,5;2", "line 2"),
         ("0.5,0.25\n1,2", "0.5"),

@@ -50,9 +50,9 @@ fn large_primes_and_extensions() {
             size,
             seed,
         );
-        agree(&Gf2k::<1>::new(if seed % 2 == 0 { &[63, 1, 0] } else { &[2, 1, 0] }).unwrap(), size, seed);
+        agree(&Gf2k::<1>::new(if seed.is_multiple_of(2) { &[63, 1, 0] } else { &[2, 1, 0] }).unwrap(), size, seed);
         agree(
-            &FpExt::<4>::new(Fp64::new(if seed % 2 == 0 { 3 } else { 32003 }).unwrap(), &[1, 0, 1]).unwrap(),
+            &FpExt::<4>::new(Fp64::new(if seed.is_multiple_of(2) { 3 } else { 32003 }).unwrap(), &[1, 0, 1]).unwrap(),
             size,
             seed,
         );

@@ -70,7 +70,11 @@ fn names_are_spelt_for_each_system_or_refused() {
     for (format, spelt) in [(Format::Singular, "x(1)(2)+y"), (Format::Magma, "x_1_2+y"), (Format::Macaulay2, "x12+y")] {
         assert!(text(&indexed, format).contains(spelt));
     }
-    assert!(read(&field, "quit", "lex", "quit").check_format(Format::Singular).is_err());
+    assert!(
+        ["quit", "res", "dim"]
+            .iter()
+            .all(|name| read(&field, name, "lex", name).check_format(Format::Singular).is_err())
+    );
     assert!(read(&field, "x(1),x_1", "lex", "x(1), x_1").write(&mut Vec::new(), Format::Sage).is_err());
 }
 

@@ -122,7 +122,7 @@ for line in 0..2 * V { _mm_prefetch::<_MM_HINT_T0>(rhs.wrapping_add(k + 8).cast:
     fn recombine([low, high, both]: [Wide; 3]) -> [__m512i; 3] {
         let middle_low = _mm512_sub_epi64(both[0], _mm512_add_epi64(low[0], high[0]));
         let middle_high = _mm512_sub_epi64(both[1], _mm512_add_epi64(low[1], high[1]));
-        // The middle term is below 2^73, so its high limb, though it may be made of large parts, shifts safely.
+        // The middle term is below 2^74, so its high limb, though it may be made of large parts, shifts safely.
         let middle_high = _mm512_add_epi64(_mm512_slli_epi64::<LOW_BITS>(middle_high), _mm512_srai_epi64::<LOW_BITS>(middle_low));
         let middle_low = _mm512_and_si512(_mm512_slli_epi64::<LOW_BITS>(middle_low), _mm512_set1_epi64(MASK));
         [_mm512_add_epi64(low[0], middle_low), _mm512_add_epi64(_mm512_add_epi64(low[1], middle_high), high[0]), high[1]]
