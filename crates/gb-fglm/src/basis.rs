@@ -125,17 +125,17 @@ impl<K: Domain> Basis<K> {
         }
         let (leading, rank): (Vec<Monomial>, _) =
             (self.leading().map(|(_, m)| m.clone()).collect(), self.elements.rank);
-        let dimension =
-            Staircase::dimension_of(self.order.variables(), rank, &leading).map_err(|error| match error {
-                monomial::Error::Infinite { variable, position } => Error::PositiveDimension {
-                    variable: self.ring().variables()[variable].clone(),
-                    position: (rank > 1).then_some(position),
-                },
-                other => other.into(),
-            })?;
         // Each monomial is kept in a list and in a table, and has a product by each variable that may lie in the border.
-        options.ctx.check_memory(dimension as f64 * (250.0 + 150.0 * (self.order.variables() - 1) as f64))?;
-        Ok(Arc::new(Staircase::new(&self.order, rank, &leading)?))
+        let fits = |dimension: usize| {
+            Ok(options.ctx.check_memory(dimension as f64 * (300.0 + 150.0 * (self.order.variables() - 1) as f64))?)
+        };
+        Staircase::new_if(&self.order, rank, &leading, fits).map(Arc::new).map_err(|error| match error {
+            Error::Order(monomial::Error::Infinite { variable, position }) => Error::PositiveDimension {
+                variable: self.ring().variables()[variable].clone(),
+                position: (rank > 1).then_some(position),
+            },
+            other => other,
+        })
     }
 
     /// Whether the terms are so few that dense vectors would mostly hold zeros.

@@ -39,7 +39,7 @@ impl Staircase {
                 total += copies;
                 continue;
             }
-            generators.sort_by_cached_key(|m| m.exponent(variable));
+            generators.sort_by_key(|m| m.exponent(variable));
             let mut from = 0;
             for (i, generator) in generators.iter().enumerate() {
                 let to = generator.exponent(variable);

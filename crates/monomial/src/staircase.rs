@@ -39,9 +39,27 @@ impl Staircase {
     /// # Errors
     /// If it is infinite or too large, or the order or a monomial does not fit.
     pub fn new(order: &Order, rank: usize, leading: &[Monomial]) -> Result<Self, Error> {
+        Self::new_if(order, rank, leading, |_| Ok(()))
+    }
+
+    /// The same, if `allow` accepts the number of its monomials, which are counted before they are listed.
+    ///
+    /// # Errors
+    /// Those of `allow` and of [`Staircase::new`].
+    pub fn new_if<E: From<Error>>(
+        order: &Order,
+        rank: usize,
+        leading: &[Monomial],
+        allow: impl FnOnce(usize) -> Result<(), E>,
+    ) -> Result<Self, E> {
+        order.check_fits(order.variables(), rank)?;
+        let dimension = Self::dimension_of(order.variables(), rank, leading)?;
+        allow(dimension)?;
+        Ok(Self::list(order, rank, leading, dimension)?)
+    }
+
+    fn list(order: &Order, rank: usize, leading: &[Monomial], dimension: usize) -> Result<Self, Error> {
         let variables = order.variables();
-        order.check_fits(variables, rank)?;
-        let dimension = Self::dimension_of(variables, rank, leading)?;
         let leading: FxHashSet<&Monomial> = leading.iter().collect();
         // By increasing degree: a monomial is inside if it is no generator and all its divisors are inside.
         let mut inside: Vec<Monomial> = (0..rank).map(Monomial::unit).filter(|m| !leading.contains(m)).collect();

@@ -113,7 +113,7 @@ fn plan<F: Kernel>(field: &F, orders: &[usize], shape: [usize; 3], points: u64) 
         let (points, near) = (2.0 * size - 1.0, if block > 1 { m } else { 0.0 });
         // Products with few rows run at the speed of the last cache or of memory.
         let spilled = (points * (taps + near) * w * size_of::<F::Elem>() as f64 / 32e6).min(1.0);
-        let thin = b + if size_of::<F::Elem>() <= 4 { 1.3 + 2.5 * spilled } else { 3.0 + 4.0 * spilled };
+        let thin = b + if size_of::<F::Elem>() <= 4 { 2.0 + 4.5 * spilled } else { 3.0 + 4.0 * spilled };
         // Beside its products, each entry of a transform is packed and reduced, and in a large field split and joined.
         let handling = if size_of::<F::Elem>() <= 8 { 20.0 } else { 100.0 };
         let each_block = points * ((taps + near) * (w + 10.0) * thin + 4.0 * (size + 1.5 * handling) * b * w + 5000.0);

@@ -1,13 +1,14 @@
 //! Lex and elimination orders, through the structure of K^D as a module over K[y].
 //!
 //! 1. [`presentation`] eliminates short chains by constant matrix products, carrying the vectors of some y-free
-//!    monomials, the [`seeds`].
+//!    monomials, the [`seeds`]. A [`leap`] gathers several such steps.
 //! 2. k random linear [`forms`], applied to each seed times the powers of y, give recurrent sequences: fractions over the
 //!    minimal polynomial f of y. That maps the module to (K[y]/f)^k.
 //! 3. [`walk`] takes the Hermite form of the seeds' images. If they span dimension D, the map is injective and the
 //!    relations are exact. Otherwise more forms are drawn, or more seeds carried.
 
 mod forms;
+mod leap;
 mod presentation;
 mod seeds;
 mod walk;

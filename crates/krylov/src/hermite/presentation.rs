@@ -18,21 +18,25 @@ const ALWAYS_BELOW: usize = 128;
 const GROUP_ROWS: usize = 240;
 
 pub(super) struct Presentation<'a, F: Kernel> {
-    field: &'a F,
-    lengths: Vec<usize>,
+    pub field: &'a F,
+    pub lengths: Vec<usize>,
     /// How often each chain was found to depend on others.
-    failures: Vec<usize>,
+    pub failures: Vec<usize>,
     /// One row for each monomial, chain after chain and tops included; one column for each relation, and then for each
     /// carried element, which is zero on the tops.
-    matrix: Mat<F::Elem>,
+    pub matrix: Mat<F::Elem>,
+    /// The number m of relations. It is also the number of chains, except inside a [leap](super::leap).
+    pub relations: usize,
+    /// How many of the last chains only follow the steps, and give no pivot.
+    pub riders: usize,
     /// The storage of the previous matrix.
-    spare: Vec<F::Elem>,
+    pub spare: Vec<F::Elem>,
     /// Whether relation j is still tail j minus top j.
-    normalised: bool,
+    pub normalised: bool,
 }
 
 /// The outcome of choosing the monomials to solve for.
-struct Pivots<F: Kernel> {
+pub(super) struct Pivots<F: Kernel> {
     /// The chains to eliminate, by increasing length.
     solved: Vec<usize>,
     /// The chains that keep their length.
@@ -42,6 +46,9 @@ struct Pivots<F: Kernel> {
 }
 
 impl<'a, F: Kernel> Presentation<'a, F> {
+    /// Beside its products, an entry is copied, packed and reduced, and in a large field split and joined. That costs as
+    /// much as this many products.
+    pub(super) const HANDLING: usize = if size_of::<F::Elem>() <= 8 { 40 } else { 100 };
     pub(super) fn new(
         field: &'a F,
         chains: &Chains<'_, F::Elem>,
@@ -70,7 +77,16 @@ impl<'a, F: Kernel> Presentation<'a, F> {
             }
         });
         drop(all);
-        Ok(Self { field, failures: vec![0; m], lengths, matrix, spare: Vec::new(), normalised: true })
+        Ok(Self {
+            field,
+            failures: vec![0; m],
+            lengths,
+            matrix,
+            relations: m,
+            riders: 0,
+            spare: Vec::new(),
+            normalised: true,
+        })
     }
 
     /// Takes steps while they cost less than they save in unrolling this many forms. Returns their estimated cycles,
@@ -81,24 +97,49 @@ impl<'a, F: Kernel> Presentation<'a, F> {
             let m = self.lengths.len();
             ctx.checkpoint("short chains", 1.0 - m as f64 / initial)?;
             let (dimension, carried) = (self.matrix.rows() - m, self.matrix.cols() - m);
-            // Beside its m products, an entry is copied, packed and reduced, and in a large field split and joined.
-            let handling = if size_of::<F::Elem>() <= 8 { 40 } else { 100 };
-            let cost =
-                ((m + handling) * (m + carried)) as f64 * (dimension + 2 * m) as f64 * self.field.cycles_per_product();
             let unrolling = |chains: usize| {
                 let lengths: Vec<usize> =
                     (0..chains).map(|j| (dimension * (chains + j)).div_ceil(3 * chains * chains / 2)).collect();
                 Recurrence::cycles(self.field, &lengths, chains + carried, forms, 2 * dimension)
             };
-            let pays =
-                |solved: usize| solved > 0 && (dimension < ALWAYS_BELOW || unrolling(m) - unrolling(m - solved) > cost);
-            let Some(pivots) = self.choose(&pays, ctx) else { return Ok(Some(spent)) };
-            spent += cost;
+            let always = dimension < ALWAYS_BELOW;
+            let pays = |solved: usize, cost: f64| solved > 0 && (always || unrolling(m) - unrolling(m - solved) > cost);
+            let leap = (!self.normalised).then(|| self.plan_leap()).flatten();
+            if let Some(leap) = leap.filter(|leap| (always || leap.ratio < 0.95) && pays(leap.solved, leap.cycles))
+                && self.leap(&leap, ctx)?
+            {
+                spent += leap.cycles;
+            } else {
+                let cost = self.step_cycles(m, dimension);
+                let Some(pivots) = self.choose(&|solved| pays(solved, cost), ctx) else { return Ok(Some(spent)) };
+                self.step(pivots, ctx);
+                spent += cost;
+            }
             if spent > budget {
                 return Ok(None);
             }
-            self.step(pivots, ctx);
         }
+    }
+
+    /// About how many cycles a step takes with this many relations and unsolved rows.
+    pub(super) fn step_cycles(&self, relations: usize, rows: usize) -> f64 {
+        let cols = relations + self.matrix.cols() - self.relations;
+        ((relations + Self::HANDLING) * cols) as f64 * (rows + 2 * relations) as f64 * self.field.cycles_per_product()
+    }
+
+    /// Room for the next matrix, with stale entries.
+    pub(super) fn storage(&mut self, size: usize) -> Vec<F::Elem> {
+        let mut storage = std::mem::take(&mut self.spare);
+        if storage.len() < size {
+            storage = vec![self.field.zero(); size];
+        }
+        storage.truncate(size);
+        storage
+    }
+
+    pub(super) fn replace(&mut self, matrix: Mat<F::Elem>, relations: usize) {
+        self.spare = std::mem::replace(&mut self.matrix, matrix).into_vec();
+        (self.relations, self.normalised) = (relations, false);
     }
 
     /// The lengths of the chains, and for each monomial but the tops, its coefficient in each tail and element. The chains
@@ -122,16 +163,16 @@ impl<'a, F: Kernel> Presentation<'a, F> {
     }
 
     /// The rows of each chain.
-    fn spans(&self) -> Vec<Range<usize>> {
+    pub(super) fn spans(&self) -> Vec<Range<usize>> {
         self.lengths.iter().scan(0, |end, length| Some(std::mem::replace(end, *end + length + 1)..*end)).collect()
     }
 
     /// Picks short chains whose monomials have independent rows, and completes them with the tops of long ones.
-    fn choose(&mut self, pays: &dyn Fn(usize) -> bool, ctx: &Context) -> Option<Pivots<F>> {
+    pub(super) fn choose(&mut self, pays: &dyn Fn(usize) -> bool, ctx: &Context) -> Option<Pivots<F>> {
         const ATTEMPTS: usize = 3;
-        let (m, spans) = (self.lengths.len(), self.spans());
+        let (m, spans, chains) = (self.relations, self.spans(), self.lengths.len() - self.riders);
         let rows = |rows: &mut dyn Iterator<Item = usize>| self.matrix.block(.., ..m).select_rows(rows);
-        let mut queue: Vec<usize> = (0..m).collect();
+        let mut queue: Vec<usize> = (0..chains).collect();
         queue.sort_by_key(|&j| (self.lengths[j] + 1) * (self.failures[j] + 1));
         let (mut queue, mut solved) = (queue.into_iter().peekable(), Vec::<usize>::new());
         for attempt in 0.. {
@@ -153,7 +194,7 @@ impl<'a, F: Kernel> Presentation<'a, F> {
             let mut echelon =
                 Echelon::new(self.field, rows(&mut solved.iter().flat_map(|&j| spans[j].clone())).view(), ctx);
             if echelon.rank() == m - room && solved.is_sorted_by_key(|&j| self.lengths[j]) {
-                let mut others: Vec<usize> = (0..m).filter(|j| !solved.contains(j)).collect();
+                let mut others: Vec<usize> = (0..chains).filter(|j| !solved.contains(j)).collect();
                 others.sort_by_key(|&j| std::cmp::Reverse(self.lengths[j]));
                 for part in others.chunks(room + 8).take_while(|_| room > 0) {
                     if echelon.rank() < m {
@@ -161,7 +202,8 @@ impl<'a, F: Kernel> Presentation<'a, F> {
                     }
                 }
                 let fixed = echelon.row_rank_profile()[m - room..].iter().map(|i| others[i - (m - room)]).collect();
-                return Some(Pivots { solved, fixed, echelon });
+                // All the tops together have full rank, but a leap does not see them all.
+                return (echelon.rank() == m).then_some(Pivots { solved, fixed, echelon });
             }
             let (mut end, profile) = (0, echelon.row_rank_profile());
             solved.retain(|&j| {
@@ -174,11 +216,11 @@ impl<'a, F: Kernel> Presentation<'a, F> {
         None
     }
 
-    fn step(&mut self, Pivots { solved, fixed, echelon }: Pivots<F>, ctx: &Context) {
-        let (field, m, spans) = (self.field, self.lengths.len(), self.spans());
+    pub(super) fn step(&mut self, Pivots { solved, fixed, echelon }: Pivots<F>, ctx: &Context) {
+        let (field, m, spans) = (self.field, self.relations, self.spans());
         let pivot_rows = solved.iter().flat_map(|&j| spans[j].clone()).chain(fixed.iter().map(|&j| spans[j].end - 1));
         let on_pivots = self.matrix.block(.., m..).select_rows(pivot_rows);
-        let inverse = echelon.into_inverse(ctx).expect("the tops alone have full rank");
+        let inverse = echelon.into_inverse(ctx).expect("the pivots have full rank");
 
         // Solved chains of one length are listed level by level, so that their new relations pair two runs of columns.
         let (mut layout, mut runs) = (Vec::new(), Vec::new());
@@ -204,26 +246,25 @@ impl<'a, F: Kernel> Presentation<'a, F> {
         };
         let moved: Vec<(usize, usize)> = (0..m).filter(|_| self.normalised).filter_map(only_entry).collect();
         let mixed: Vec<usize> = (0..m).filter(|i| moved.binary_search_by_key(i, |&(i, _)| i).is_err()).collect();
-        let transform =
+        let packed =
             Packed::new(field, transform.view().select_rows(mixed.iter().copied()).view(), usize::MAX, &single);
+        let first_rider = spans.len() - self.riders;
 
         // For each surviving chain: its old index, its unsolved rows, and the new column of its solved top.
-        let (new_m, mut is_solved, mut top_column) = (m - solved.len(), vec![false; m], vec![None; m]);
+        let (new_m, mut is_solved, mut top_column) =
+            (m - solved.len(), vec![false; spans.len()], vec![None; spans.len()]);
         solved.iter().for_each(|&j| is_solved[j] = true);
         fixed.iter().zip(new_m - fixed.len()..).for_each(|(&j, column)| top_column[j] = Some(column));
         let unsolved = |j: usize| spans[j].start..spans[j].end - usize::from(top_column[j].is_some());
-        let survivors: Vec<usize> = (0..m).filter(|&j| !is_solved[j]).collect();
-        let (rows, cols) = (self.matrix.rows() - solved.len(), self.matrix.cols() - solved.len());
-        let mut storage = std::mem::take(&mut self.spare);
-        if storage.is_empty() {
-            storage = vec![field.zero(); rows * cols];
-        }
-        storage.truncate(rows * cols);
+        let survivors: Vec<usize> = (0..spans.len()).filter(|&j| !is_solved[j]).collect();
+        let (rows, cols) = (survivors.iter().map(|&j| unsolved(j).len() + 1).sum(), self.matrix.cols() - solved.len());
+        let mut storage = self.storage(rows * cols);
 
         let (mut groups, mut rest) = (Vec::new(), MatMut::from_slice(rows, cols, &mut storage));
         // A group is a run of rows without a gap, so that it is multiplied where it lies.
-        let adjacent =
-            |&i: &usize, &j: &usize| i + 1 == j && spans[i].start / GROUP_ROWS == spans[j].start / GROUP_ROWS;
+        let adjacent = |&i: &usize, &j: &usize| {
+            i + 1 == j && j != first_rider && spans[i].start / GROUP_ROWS == spans[j].start / GROUP_ROWS
+        };
         for group in survivors.chunk_by(adjacent) {
             let (band, below) = rest.split_rows(group.iter().map(|&j| unsolved(j).len() + 1).sum());
             groups.push((group, band));
@@ -234,12 +275,16 @@ impl<'a, F: Kernel> Presentation<'a, F> {
             let old = self.matrix.block(first..spans[group[group.len() - 1]].end, ..);
             let mut solution = Mat::zeros(field, old.rows(), old.cols());
             let gathered = (!moved.is_empty()).then(|| old.select_cols(&mixed));
-            transform.product_into(
-                solution.view_mut(),
-                Update::Set,
-                gathered.as_ref().map_or(old.block(.., ..m), Mat::view),
-                &single,
-            );
+            match group[0].checked_sub(first_rider).filter(|_| self.lengths[group[0]] == 0) {
+                // Riders start as the identity matrix.
+                Some(rider) => solution.view_mut().copy_from(transform.block(rider..rider + group.len(), ..)),
+                None => packed.product_into(
+                    solution.view_mut(),
+                    Update::Set,
+                    gathered.as_ref().map_or(old.block(.., ..m), Mat::view),
+                    &single,
+                ),
+            }
             for (row, old) in solution.view_mut().into_rows().zip(old.iter_rows()) {
                 moved.iter().for_each(|&(from, to)| row[to] = field.sub(row[to], old[from]));
             }
@@ -272,7 +317,6 @@ impl<'a, F: Kernel> Presentation<'a, F> {
         });
         self.failures = survivors.iter().map(|&j| self.failures[j]).collect();
         self.lengths = survivors.iter().map(|&j| unsolved(j).len()).collect();
-        self.spare = std::mem::replace(&mut self.matrix, Mat::from_vec(rows, cols, storage)).into_vec();
-        self.normalised = false;
+        self.replace(Mat::from_vec(rows, cols, storage), new_m);
     }
 }
