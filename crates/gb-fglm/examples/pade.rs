@@ -17,6 +17,9 @@ fn main() -> Result<(), Error> {
     let pade = relations(&["x"], "x^5", "-1, 1 + x + x^2/2 + x^3/6 + x^4/24")?;
     assert_eq!(pade[0], "[[x^2+6*x+12,x^2-6*x+12],");
 
+    // Modulo a product of linear factors it is rational interpolation (M-Padé): f takes the values 1/x at 1, 2 and 3.
+    assert_eq!(relations(&["x"], "(x-1)*(x-2)*(x-3)", "-1, (x^2 - 6*x + 11)/6")?[0], "[[1,x],");
+
     // The same in two variables recovers 1/(1 - x - y) from its terms below x^3 and y^3.
     let series = "-1, 1 + x + y + (x+y)^2 + (x+y)^3 + (x+y)^4";
     assert_eq!(relations(&["x", "y"], "x^3, y^3", series)?[0], "[[-1,x+y-1],");

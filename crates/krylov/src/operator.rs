@@ -5,6 +5,7 @@ use poly_la::{Modulus, Poly, PolyRing};
 
 /// A row of a multiplication matrix.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Row<T> {
     /// The unit vector with its 1 in this column.
     Unit(usize),

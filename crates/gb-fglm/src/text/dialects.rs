@@ -14,7 +14,7 @@ use crate::{Error, ring::is_name};
 type Dialect = fn(&mut Cursor<'_>, &mut Header) -> Result<bool, Error>;
 
 /// What may follow a list: a terminator, Macaulay2's type line, and Singular's or Magma's last words.
-const TRAILER: &str = r"[:;.]?(?:(?:\s*\n[ \d\r]*\n)?\s*o\d+ : .*)?\s*(?:Auf Wiedersehen\.|Time: [\d.]+)?";
+const TRAILER: &str = r"[:;.]?(?:(?:[ \d\r]*\n)?\s*o\d+ : .*)?\s*(?:Auf Wiedersehen\.|Time: [\d.]+)?";
 
 pub(super) fn header(text: &str, content: Content) -> Result<Header, Error> {
     let (mut cursor, mut header) = (Cursor::new(text, 0), Header { trailer: TRAILER, ..Header::default() });
