@@ -47,7 +47,14 @@ impl<F: Kernel> Factors<F> {
     /// Returns the indices of the independent ones among `rows`.
     pub(super) fn extend(&mut self, field: &F, rows: MatRef<'_, F::Elem>, ctx: &Context) -> Vec<usize> {
         let rank = self.rows.rows();
-        self.rows.push_rows(rows.iter_rows());
+        if rank == 0 {
+            self.rows = Mat::zeros(field, rows.rows(), rows.cols());
+            by_bands(self.rows.view_mut(), ctx, &|top, mut band| {
+                band.copy_from(rows.block(top..top + band.rows(), ..))
+            });
+        } else {
+            self.rows.push_rows(rows.iter_rows());
+        }
         absorb(field, self.rows.view_mut(), rank, &mut self.reduced, ctx);
         self.rows.truncate_rows(self.reduced.pivot_rows.len());
         self.reduced.pivot_rows[rank..].iter().map(|i| i - rank).collect()
@@ -96,6 +103,17 @@ impl<F: Kernel> Factors<F> {
             work()
         }
         self.rows
+    }
+}
+
+/// Shares a pass over a large matrix among the threads. On fresh memory, most of its time is page faults.
+fn by_bands<T: Send + Sync>(matrix: MatMut<'_, T>, ctx: &Context, pass: &(dyn Fn(usize, MatMut<'_, T>) + Sync)) {
+    match ctx.parts(0.2 * (matrix.rows() * matrix.cols()) as f64) {
+        1 => pass(0, matrix),
+        parts => {
+            let height = matrix.rows().div_ceil(parts);
+            ctx.map(matrix.row_bands(height), |(top, band)| pass(top, band));
+        }
     }
 }
 
@@ -231,12 +249,12 @@ fn invert<F: Kernel>(field: &F, mut stored: MatMut<'_, F::Elem>, squares: &[Squa
             invert(field, s.view_mut(), inner, ctx);
         }
         let scratch = product(field, c.view(), a.view(), ctx);
-        c.fill(field.zero());
+        by_bands(c.view_mut(), ctx, &|_, mut band| band.fill(field.zero()));
         product_into(field, c.view_mut(), Update::Sub, s.view(), scratch.view(), ctx);
         product_into(field, a.view_mut(), Update::Sub, x.view(), c.view(), ctx);
         let mut scratch = Mat::from_vec(start, end - start, scratch.into_vec());
-        scratch.view_mut().copy_from(x.view());
-        x.fill(field.zero());
+        by_bands(scratch.view_mut(), ctx, &|top, mut band| band.copy_from(x.view().block(top..top + band.rows(), ..)));
+        by_bands(x.view_mut(), ctx, &|_, mut band| band.fill(field.zero()));
         product_into(field, x, Update::Sub, scratch.view(), s.view(), ctx);
         start = end;
     }

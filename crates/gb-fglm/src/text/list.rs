@@ -62,12 +62,23 @@ fn has_comma(mut cursor: Cursor<'_>) -> bool {
     false
 }
 
+struct Familiar<'a> {
+    text: &'a [u8],
+    /// The index in the support.
+    index: u32,
+    /// The monomial that followed it last time, and in a sorted basis nearly always follows it again.
+    next: usize,
+}
+
 struct Reader<'a, K: Domain> {
     parser: Parser<'a, K>,
     builder: Builder<'a, K>,
     separator: Separator,
-    /// The text of each monomial that was parsed, and its index in the support.
-    seen: FxHashMap<&'a [u8], u32>,
+    /// The text of each monomial that was parsed, and its place in `familiar`.
+    seen: FxHashMap<&'a [u8], usize>,
+    familiar: Vec<Familiar<'a>>,
+    /// The place there of the last monomial read.
+    last: usize,
     /// In a list without commas: whether some line break certainly continues an element, whether one certainly ends an
     /// element, and a line starting with a minus, which could do either.
     wrapped: bool,
@@ -92,7 +103,17 @@ pub(super) fn read<'a, K: Domain>(
     (parser.breaks_products, parser.spaces_separate) = (layout.closer == "}", separator == Separator::Space);
     parser.literal_powers = layout.closer == ";";
     let (builder, seen) = (Builder::new(ring.field()), FxHashMap::default());
-    let mut reader = Reader { parser, builder, separator, seen, wrapped: false, separated: false, doubtful: None };
+    let mut reader = Reader {
+        parser,
+        builder,
+        separator,
+        seen,
+        familiar: Vec::new(),
+        last: 0,
+        wrapped: false,
+        separated: false,
+        doubtful: None,
+    };
     let mut common = rank.map(|rank| if rank == 1 { Shape::Scalar } else { Shape::Listed(rank) });
     // How many elements start on each line, and whether one is a plain 0.
     let (mut per_line, mut zeros, mut previous) = (vec![0], false, None);
@@ -188,7 +209,12 @@ impl<'a, K: Domain> Reader<'a, K> {
         loop {
             let start = self.parser.cursor;
             let found = match self.familiar_term() {
-                Ok(()) => Shape::Scalar,
+                Ok(()) => {
+                    while matches!(self.parser.cursor.text.as_bytes()[self.parser.cursor.at], b'+' | b'-')
+                        && self.familiar_term().is_ok()
+                    {}
+                    Shape::Scalar
+                }
                 Err(monomial_text) => self.term(monomial_text)?,
             };
             let mismatch = || start.error("this adds a vector to a polynomial or to a vector of another length");
@@ -209,7 +235,7 @@ impl<'a, K: Domain> Reader<'a, K> {
 
     /// Reads a term of the form `± 123*text` if the same text was parsed before. Otherwise returns that text's place, if
     /// the term has that form.
-    #[inline]
+    #[inline(always)]
     fn familiar_term(&mut self) -> Result<(), Option<[usize; 2]>> {
         let (bytes, field) = (self.parser.cursor.text.as_bytes(), self.parser.field);
         let over =
@@ -218,20 +244,36 @@ impl<'a, K: Domain> Reader<'a, K> {
         let digits = over(self.parser.cursor.at + usize::from(sign.is_some()), |&byte| byte == b' ');
         let digits = digits..over(digits, u8::is_ascii_digit);
         let start = digits.end + usize::from(!digits.is_empty() && bytes.get(digits.end) == Some(&b'*'));
-        let mut end = over(start, |&byte| MONOMIAL[usize::from(byte)]);
-        while let Some(length) = crate::ring::index_length(&bytes[end..]) {
-            end = over(end + length, |&byte| MONOMIAL[usize::from(byte)]);
-        }
-        let next = over(end, |&byte| byte == b' ');
+        // Without a product sign, `0x…` and `1e5` are no terms, and Singular would read `2x^2` differently.
+        let joined = start == digits.end && !digits.is_empty();
         if !bytes.get(start).is_some_and(u8::is_ascii_alphabetic)
-            || !matches!(bytes.get(next), Some(b'+' | b'-'))
-            || start == digits.end
-                && !digits.is_empty()
-                && (self.parser.literal_powers || bytes[digits.start] == b'0' || bytes[start] | 32 == b'e')
+            || joined && (self.parser.literal_powers || bytes[digits.start] == b'0' || bytes[start] | 32 == b'e')
         {
             return Err(None);
         }
-        let &index = self.seen.get(&bytes[start..end]).ok_or(Some([start, end]))?;
+        let ends_term = |end: usize| matches!(bytes.get(over(end, |&byte| byte == b' ')), Some(b'+' | b'-'));
+        let fits = |&guess: &usize| {
+            self.familiar
+                .get(guess)
+                .is_some_and(|guess| bytes[start..].starts_with(guess.text) && ends_term(start + guess.text.len()))
+        };
+        let found = match self.familiar.get(self.last).map(|last| last.next).filter(fits) {
+            Some(guess) => guess,
+            None => {
+                let mut end = over(start, |&byte| MONOMIAL[usize::from(byte)]);
+                while let Some(length) = crate::ring::index_length(&bytes[end..]) {
+                    end = over(end + length, |&byte| MONOMIAL[usize::from(byte)]);
+                }
+                if !ends_term(end) {
+                    return Err(None);
+                }
+                let &found = self.seen.get(&bytes[start..end]).ok_or(Some([start, end]))?;
+                self.familiar[self.last].next = found;
+                found
+            }
+        };
+        let (index, end) = (self.familiar[found].index, start + self.familiar[found].text.len());
+        self.last = found;
         let value = if digits.is_empty() { field.small(1) } else { field.decimal(&bytes[digits]) };
         self.builder.add(index, if sign == Some(b'-') { field.negated(&value) } else { value });
         self.parser.cursor.at = end;
@@ -249,7 +291,10 @@ impl<'a, K: Domain> Reader<'a, K> {
             if let [(monomial, coefficient)] = &self.parser.term()?.terms[..]
                 && *coefficient == self.parser.field.small(1)
             {
-                self.seen.insert(&start.text.as_bytes()[from..to], self.builder.intern(monomial.clone()));
+                let (text, place) = (&start.text.as_bytes()[from..to], self.familiar.len());
+                self.familiar.push(Familiar { text, index: self.builder.intern(monomial.clone()), next: place + 1 });
+                self.seen.insert(text, place);
+                self.last = place;
             }
             self.parser.cursor = after;
         }
