@@ -24,14 +24,11 @@ mod kernel_basis;
 mod ntt;
 mod poly;
 mod product;
-mod recurrence;
 mod ring;
 mod roots;
-mod toeplitz;
 
 pub use dense_la;
 pub use division::Modulus;
 pub use hermite::Hermite;
 pub use poly::{Poly, PolyMat};
-pub use recurrence::Recurrence;
 pub use ring::PolyRing;

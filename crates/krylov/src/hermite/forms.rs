@@ -1,132 +1,98 @@
 //! Random linear forms. On an element times 1, y, y², …, a form gives a recurrent sequence, that is, a fraction over the
 //! minimal polynomial f of y. Its numerator depends K[y]-linearly on the element.
 
-use dense_la::{Kernel, Mat, MatRef};
-use ff::Sampler;
-use poly_la::{Modulus, Poly, PolyRing, Recurrence};
+use dense_la::Kernel;
+use poly_la::{Modulus, Poly, PolyRing};
 
+use super::sequences::{Run, Sequences};
 use crate::Error;
 
 pub(super) struct Forms<'a, F: Kernel> {
     ring: &'a PolyRing<F>,
-    lengths: &'a [usize],
-    recurrence: Recurrence<F>,
+    dimension: usize,
+    elements: usize,
     /// The least common denominator of the forms so far.
     pub modulus: Modulus<F::Elem>,
-    forms: Vec<Form<F::Elem>>,
+    batches: Vec<Batch<F::Elem>>,
 }
 
-struct Form<T> {
-    /// One row for each carried element.
-    sequences: Mat<T>,
-    /// A polynomial that annihilates the form.
+/// Forms that were drawn together.
+struct Batch<T> {
+    sequences: Sequences<T>,
+    /// A polynomial that annihilates them all.
     denominator: Poly<T>,
     /// Takes a numerator over that denominator to one over f, times a unit.
     multiplier: Poly<T>,
 }
 
 impl<'a, F: Kernel> Forms<'a, F> {
-    /// `coefficients` gives the tails of chains with these lengths, and then the elements.
-    pub(super) fn new(
-        ring: &'a PolyRing<F>,
-        lengths: &'a [usize],
-        coefficients: MatRef<'_, F::Elem>,
-        count: usize,
-    ) -> Result<Self, Error> {
-        ring.context().checkpoint("sequences", 0.0)?;
-        let recurrence =
-            Recurrence::new(ring.field(), lengths, coefficients, count, 2 * coefficients.rows(), ring.context())?;
-        Ok(Self { ring, lengths, recurrence, modulus: ring.modulus(&ring.monomial(0)), forms: Vec::new() })
+    /// No form yet, on this many elements of a module of this dimension.
+    pub(super) fn new(ring: &'a PolyRing<F>, dimension: usize, elements: usize) -> Self {
+        Self { ring, dimension, elements, modulus: ring.modulus(&ring.monomial(0)), batches: Vec::new() }
     }
 
     pub(super) fn len(&self) -> usize {
-        self.forms.len()
+        self.batches.iter().map(|batch| batch.sequences.len() / self.elements).sum()
+    }
+
+    /// How many terms the next forms should take: 2D determine any denominator, and D confirm a known one.
+    pub(super) fn terms(&self) -> usize {
+        if self.batches.is_empty() { 2 * self.dimension } else { self.dimension }
     }
 
     /// The image of an element in (K[y]/f)^k.
     pub(super) fn image(&self, element: usize) -> Vec<Poly<F::Elem>> {
-        let numerator = |form: &Form<F::Elem>| self.ring.numerator(form.sequences.row(element), &form.denominator);
-        self.forms.iter().map(|form| self.ring.mul_mod(&numerator(form), &form.multiplier, &self.modulus)).collect()
+        let (ring, mut image) = (self.ring, Vec::new());
+        for Batch { sequences, denominator, multiplier } in &self.batches {
+            image.extend((element..sequences.len()).step_by(self.elements).map(|index| {
+                ring.mul_mod(&ring.numerator(&sequences.get(ring, index), denominator), multiplier, &self.modulus)
+            }));
+        }
+        image
     }
 
-    /// Draws `count` more forms.
-    ///
-    /// 2D terms determine any denominator. Fewer do when it is already known, or has at most half the degree, as under a
-    /// symmetry; that is tried first, and believed only if it annihilates the whole form.
-    pub(super) fn draw(&mut self, count: usize, sampler: &mut Sampler) -> Result<(), Error> {
-        const MARGIN: usize = 16;
-        let (ring, m, dimension) = (self.ring, self.lengths.len(), self.lengths.iter().sum::<usize>());
-        let initial = Mat::random(ring.field(), count, dimension, sampler);
-        let (mut states, before) = (initial.clone(), self.modulus.polynomial().clone());
-        let mut terms = self
-            .recurrence
-            .unroll(&mut states, if self.forms.is_empty() { dimension + MARGIN } else { before.len() - 1 })?;
-        let (outputs, mut denominator, mut unit) = (terms.cols() / count, before.clone(), ring.monomial(0));
-        let column = |terms: &Mat<F::Elem>, form: usize, output: usize| {
-            terms.view().select_cols(&[form * outputs + output]).into_vec()
-        };
-        let survivor = |denominator: &Poly<F::Elem>, terms: &Mat<F::Elem>| {
-            let of_form = |form: usize| {
-                Some((form, self.survivor(denominator, initial.row(form), terms.block(.., form * outputs..))?))
-            };
-            (denominator.len() <= dimension).then(|| (0..count).find_map(of_form)).flatten()
-        };
-        // With few chains the remaining terms cost less than the attempt.
-        let attempt = (self.forms.is_empty() && m * m >= 3 * dimension / 2)
-            .then(|| ring.denominator_and_inverse(&column(&terms, 0, m)));
-        if let Some(found) = attempt.filter(|(f, _)| 2 * f.len() < terms.rows() && survivor(f, &terms).is_none()) {
-            (denominator, unit) = found;
+    /// Adds the forms of a run.
+    pub(super) fn add(&mut self, mut run: Run<'_, F>) -> Result<(), Error> {
+        let (ring, dimension, before) = (self.ring, self.dimension, self.modulus.polynomial().clone());
+        let (mut terms, mut denominator, mut multiplier) = (self.terms(), before.clone(), ring.monomial(0));
+        let mut sequences = run.sequences(terms)?;
+        ring.context().checkpoint("minimal polynomial", 0.0)?;
+        if self.batches.is_empty() {
+            // Scaling by the inverse of the first element's numerator spares the Hermite form a gcd.
+            let (found, inverse) = ring.denominator_and_inverse(&sequences.get(ring, 0));
+            (denominator, multiplier) = (found, if inverse.is_empty() { multiplier } else { inverse });
+        }
+        // A divisor of the characteristic polynomial that has its degree needs no proof.
+        if denominator.len() > dimension {
+            sequences = run.sequences(dimension)?;
         } else {
-            let mut first = self.forms.is_empty();
-            while let Some((form, chain)) = survivor(&denominator, &terms) {
-                let more = self.recurrence.unroll(&mut states, (2 * dimension).saturating_sub(terms.rows()))?;
-                terms.push_rows(more.view().iter_rows());
-                ring.context().checkpoint("minimal polynomial", 0.0)?;
-                if std::mem::take(&mut first) {
-                    // Scaling the form by the inverse of the first element's numerator spares the Hermite form a gcd.
-                    (denominator, unit) = ring.denominator_and_inverse(&column(&terms, 0, m)[..2 * dimension]);
-                    continue;
-                }
-                // What the denominator leaves of the chain's sequence has a recurrence of order at most D - degree.
+            sequences = sequences.expanded(ring);
+            let mut index = 0;
+            while index < sequences.len() && denominator.len() <= dimension {
+                // What the denominator leaves of a sequence has a recurrence of order at most D - degree.
                 let (degree, reversed): (_, Vec<_>) =
                     (denominator.len() - 1, denominator.iter().rev().copied().collect());
-                let sequence = [self.start(chain, initial.row(form)), &column(&terms, form, chain)].concat();
-                let factor =
-                    ring.minimal_polynomial(&ring.mul_window(&reversed, &sequence, degree..2 * dimension - degree));
-                (denominator, unit) = (ring.mul(&denominator, &factor), ring.monomial(0));
+                let window = degree..terms.min(2 * dimension - degree);
+                let rest = ring.mul_window(&reversed, &sequences.get(ring, index), window);
+                if rest.iter().all(|&term| ring.field().is_zero(term)) {
+                    index += 1;
+                } else if terms < 2 * dimension {
+                    terms = 2 * dimension;
+                    sequences = run.sequences(terms)?.expanded(ring);
+                } else {
+                    ring.context().checkpoint("minimal polynomial", index as f64 / sequences.len() as f64)?;
+                    (denominator, multiplier) =
+                        (ring.mul(&denominator, &ring.minimal_polynomial(&rest)), ring.monomial(0));
+                    index += 1;
+                }
             }
         }
         if denominator != before {
             let cofactor = ring.div_rem(&denominator, &before).0;
-            self.forms.iter_mut().for_each(|form| form.multiplier = ring.mul(&form.multiplier, &cofactor));
+            self.batches.iter_mut().for_each(|batch| batch.multiplier = ring.mul(&batch.multiplier, &cofactor));
             self.modulus = ring.modulus(&denominator);
         }
-        for form in 0..count {
-            let sequences = terms.block(..denominator.len() - 1, form * outputs + m..(form + 1) * outputs).transposed();
-            self.forms.push(Form {
-                sequences,
-                denominator: denominator.clone(),
-                multiplier: if unit.is_empty() { ring.monomial(0) } else { unit.clone() },
-            });
-        }
+        self.batches.push(Batch { sequences, denominator, multiplier });
         Ok(())
-    }
-
-    fn start<'s>(&self, chain: usize, state: &'s [F::Elem]) -> &'s [F::Elem] {
-        &state[self.lengths[..chain].iter().sum()..][..self.lengths[chain]]
-    }
-
-    /// A chain on whose monomials the form, composed with `denominator`, does not vanish.
-    fn survivor(&self, denominator: &Poly<F::Elem>, state: &[F::Elem], terms: MatRef<'_, F::Elem>) -> Option<usize> {
-        let (field, degree) = (self.ring.field(), denominator.len() - 1);
-        let reversed: Vec<_> = denominator.iter().rev().copied().collect();
-        (0..self.lengths.len()).find(|&chain| {
-            let sequence =
-                [self.start(chain, state), terms.block(..degree, ..).select_cols(&[chain]).as_slice()].concat();
-            self.ring
-                .mul_window(&reversed, &sequence, degree..sequence.len())
-                .iter()
-                .any(|&value| !field.is_zero(value))
-        })
     }
 }

@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 
 use dense_la::{Context, Error, Kernel, Mat, MatMut, Update, axpy, product_into, update};
 
-use super::presentation::Presentation;
+use super::{nodes, presentation::Presentation};
 
 pub(super) struct Leap {
     steps: usize,
@@ -104,17 +104,9 @@ impl<'a, F: Kernel> Presentation<'a, F> {
         ctx.check_memory(
             ((most * passive.len() + 2 * self.matrix.rows()) * size_of::<F::Elem>()) as f64 * self.matrix.cols() as f64,
         )?;
-        let nodes: Vec<F::Elem> = (0..most as u64).map(|i| field.nth(i)).collect();
-        let powers_of = |&node: &F::Elem| {
-            std::iter::successors(Some(field.one()), |&power| Some(field.mul(power, node)))
-                .take(most)
-                .collect::<Vec<_>>()
-        };
-        let (powers, single) = (Mat::from_rows(most, nodes.iter().map(powers_of)), ctx.clone().with_threads(1));
-        let mut inverses: BTreeMap<usize, Mat<F::Elem>> = BTreeMap::new();
-        for run in counts.chunk_by(|a, b| a == b) {
-            inverses.insert(run[0], dense_la::inverse(field, powers.block(..run[0], ..run[0]), &single)?);
-        }
+        let (powers, single) = (nodes::powers(field, &nodes::first(field, most), most), ctx.clone().with_threads(1));
+        let inverse = |run: &[usize]| (run[0], nodes::interpolation(field, powers.block(..run[0], ..run[0]), &single));
+        let inverses: BTreeMap<_, _> = ctx.map(counts.chunk_by(|a, b| a == b), inverse).into_iter().collect();
 
         // Row i holds the passive chains' values at point i, first before the product and then after it.
         let mut values = Mat::zeros(field, most, passive.len() * slot);

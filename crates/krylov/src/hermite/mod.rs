@@ -9,16 +9,19 @@
 
 mod forms;
 mod leap;
+mod nodes;
 mod presentation;
 mod seeds;
+mod sequences;
 mod walk;
 
 use dense_la::{Context, Kernel, Mat};
 use ff::Sampler;
 use forms::Forms;
-use poly_la::{PolyRing, Recurrence};
+use poly_la::PolyRing;
 use presentation::Presentation;
 use seeds::Seeds;
+use sequences::{Shape, Source};
 use walk::Outcome;
 
 use crate::{Error, Problem, Rules, chains::Chains};
@@ -41,7 +44,9 @@ pub fn hermite<F: Kernel>(
     ctx: &Context,
 ) -> Result<Option<Rules<F::Elem>>, Error> {
     let (field, dimension) = (problem.field, problem.dimension());
-    let Some(y) = problem.order.chain_variable(problem.vectors.rows()).filter(|_| dimension > 0) else {
+    let Some(y) =
+        problem.order.chain_variable(problem.vectors.rows()).filter(|_| dimension > 0 && problem.vectors.rows() > 0)
+    else {
         return Ok(None);
     };
     let Some(rows) = problem.action.operator(y, ctx)?.rows() else { return Ok(None) };
@@ -50,26 +55,26 @@ pub fn hermite<F: Kernel>(
     let spare = if field.size().bits() < 6 { 2 } else { 0 };
     let (mut seeds, mut wanted, mut spent) = (Seeds::new(problem, y), 1 + spare, 0.0);
     loop {
-        let mut presentation = Presentation::new(field, &chains, seeds.vectors(problem, ctx)?.view(), ctx)?;
-        let Some(cost) = presentation.shorten(wanted, budget - spent, ctx)? else { return Ok(None) };
-        let (lengths, mut coefficients) = presentation.into_recurrence(ctx)?;
         // When the seeds may span less than everything, random elements complete them for the certificate.
-        let (m, spares) = (lengths.len(), if problem.spanning { 0 } else { 2 * wanted + spare });
-        if spares > 0 {
-            let extra = Mat::random(field, dimension, spares, &mut sampler);
-            let rows = coefficients.view().iter_rows().zip(extra.view().iter_rows());
-            coefficients = Mat::from_rows(coefficients.cols() + spares, rows.map(|(a, b)| [a, b].concat()));
-        }
-        let (outputs, elements) = (coefficients.cols(), coefficients.cols() - m);
-        spent += cost + Recurrence::cycles(field, &lengths, outputs, wanted, 2 * dimension);
-        if spent > budget {
-            return Ok(None);
-        }
-        let mut forms = Forms::new(&ring, &lengths, coefficients.view(), wanted)?;
-        drop(coefficients);
+        let (mut vectors, spares) =
+            (seeds.vectors(problem, ctx)?, if problem.spanning { 0 } else { 2 * wanted + spare });
+        vectors.push_rows(Mat::random(field, spares, dimension, &mut sampler).view().iter_rows());
+        let (mut presentation, elements) = (Presentation::new(field, &chains, vectors.view(), ctx)?, vectors.rows());
+        let (mut forms, mut source) = (Forms::new(&ring, dimension, elements), None);
         loop {
-            forms.draw(wanted - forms.len(), &mut sampler)?;
-            let degree = forms.modulus.degree().max(1);
+            let job @ [count, terms] = [wanted - forms.len(), forms.terms()];
+            let Some(cost) = presentation.shorten(job, budget - spent, ctx)? else { return Ok(None) };
+            let lengths = presentation.sorted_lengths();
+            spent += cost + sequences::cycles(field, Shape { lengths: &lengths, elements, forms: count, terms });
+            if spent > budget {
+                return Ok(None);
+            }
+            let current = match source.take().filter(|_| cost == 0.0) {
+                Some(unchanged) => unchanged,
+                None => Source::new(&ring, &presentation, job, &mut sampler)?,
+            };
+            forms.add(source.insert(current).start(&ring, count, &mut sampler))?;
+            let (m, degree) = (lengths.len(), forms.modulus.degree().max(1));
             // Each form sees at most `degree` dimensions.
             let least = dimension.div_ceil(degree).min(m);
             if least > wanted {
@@ -83,7 +88,6 @@ pub fn hermite<F: Kernel>(
                     Some(Outcome::Unseeded { wanted, leading }) => break seeds.grow(&wanted, &leading),
                 }
             }
-            spent += Recurrence::cycles(field, &lengths, outputs, wanted - forms.len(), degree);
             // m forms can be injective, and a hundred more fail only on input that is no module.
             if spent + walk::cycles(field, wanted, elements, degree) > budget || wanted > 2 * m + 100 {
                 return Ok(None);

@@ -7,10 +7,9 @@
 
 use std::ops::Range;
 
-use dense_la::{Context, Echelon, Error, Kernel, Mat, MatMut, MatRef, Packed, Update, update};
-use poly_la::Recurrence;
-
+use super::sequences::{self, Shape};
 use crate::chains::Chains;
+use dense_la::{Context, Echelon, Error, Kernel, Mat, MatMut, MatRef, Packed, Update, update};
 
 /// Below this dimension steps cost next to nothing, and all possible ones are taken.
 const ALWAYS_BELOW: usize = 128;
@@ -89,9 +88,14 @@ impl<'a, F: Kernel> Presentation<'a, F> {
         })
     }
 
-    /// Takes steps while they cost less than they save in unrolling this many forms. Returns their estimated cycles,
-    /// or `None` once those pass `budget`.
-    pub(super) fn shorten(&mut self, forms: usize, budget: f64, ctx: &Context) -> Result<Option<f64>, Error> {
+    /// Takes steps while they cost less than they save in unrolling this many forms and terms. Returns their estimated
+    /// cycles, or `None` once those pass `budget`.
+    pub(super) fn shorten(
+        &mut self,
+        [forms, terms]: [usize; 2],
+        budget: f64,
+        ctx: &Context,
+    ) -> Result<Option<f64>, Error> {
         let (initial, mut spent) = (self.lengths.len() as f64, 0.0);
         loop {
             let m = self.lengths.len();
@@ -100,7 +104,7 @@ impl<'a, F: Kernel> Presentation<'a, F> {
             let unrolling = |chains: usize| {
                 let lengths: Vec<usize> =
                     (0..chains).map(|j| (dimension * (chains + j)).div_ceil(3 * chains * chains / 2)).collect();
-                Recurrence::cycles(self.field, &lengths, chains + carried, forms, 2 * dimension)
+                sequences::cycles(self.field, Shape { lengths: &lengths, elements: carried, forms, terms })
             };
             let always = dimension < ALWAYS_BELOW;
             let pays = |solved: usize, cost: f64| solved > 0 && (always || unrolling(m) - unrolling(m - solved) > cost);
@@ -111,7 +115,10 @@ impl<'a, F: Kernel> Presentation<'a, F> {
                 spent += leap.cycles;
             } else {
                 let cost = self.step_cycles(m, dimension);
-                let Some(pivots) = self.choose(&|solved| pays(solved, cost), ctx) else { return Ok(Some(spent)) };
+                let Some(pivots) = self.choose(&|solved| pays(solved, cost), ctx) else {
+                    self.spare = Vec::new();
+                    return Ok(Some(spent));
+                };
                 self.step(pivots, ctx);
                 spent += cost;
             }
@@ -142,24 +149,42 @@ impl<'a, F: Kernel> Presentation<'a, F> {
         (self.relations, self.normalised) = (relations, false);
     }
 
-    /// The lengths of the chains, and for each monomial but the tops, its coefficient in each tail and element. The chains
-    /// come by increasing length.
-    pub(super) fn into_recurrence(mut self, ctx: &Context) -> Result<(Vec<usize>, Mat<F::Elem>), Error> {
-        self.spare = Vec::new();
-        let (m, spans) = (self.lengths.len(), self.spans());
-        let mut sorted: Vec<usize> = (0..m).collect();
+    pub(super) fn elements(&self) -> usize {
+        self.matrix.cols() - self.relations
+    }
+
+    /// The chains by increasing length.
+    pub(super) fn by_length(&self) -> Vec<usize> {
+        let mut sorted: Vec<usize> = (0..self.lengths.len()).collect();
         sorted.sort_by_key(|&j| self.lengths[j]);
-        let mut coefficients =
-            self.matrix.view().select_rows(sorted.iter().flat_map(|&j| spans[j].start..spans[j].end - 1));
+        sorted
+    }
+
+    pub(super) fn sorted_lengths(&self) -> Vec<usize> {
+        self.by_length().iter().map(|&j| self.lengths[j]).collect()
+    }
+
+    /// The rows of each chain, by increasing length.
+    pub(super) fn sorted_chains(&self) -> Vec<MatRef<'_, F::Elem>> {
+        let spans = self.spans();
+        self.by_length().iter().map(|&j| self.matrix.block(spans[j].clone(), ..)).collect()
+    }
+
+    /// For each monomial but the tops, its coefficient in each chain's tail and in each element. The chains come by
+    /// increasing length.
+    pub(super) fn tails(&self, ctx: &Context) -> Result<Mat<F::Elem>, Error> {
+        let (m, chains) = (self.relations, self.sorted_chains());
+        let below_tops = chains.iter().flat_map(|chain| chain.iter_rows().take(chain.rows() - 1));
+        let mut coefficients = Mat::from_rows(self.matrix.cols(), below_tops);
         let tails = if self.normalised {
-            coefficients.view().select_cols(&sorted)
+            coefficients.view().select_cols(&self.by_length())
         } else {
-            let tops = Mat::from_fn(m, m, |i, j| self.field.neg(self.matrix[(spans[sorted[i]].end - 1, j)]));
+            let tops = Mat::from_fn(m, m, |i, j| self.field.neg(chains[i].row(chains[i].rows() - 1)[j]));
             let inverse = dense_la::inverse(self.field, tops.view(), ctx)?;
             dense_la::product(self.field, coefficients.block(.., ..m), inverse.view(), ctx)
         };
         coefficients.view_mut().block_mut(.., ..m).copy_from(tails.view());
-        Ok((sorted.iter().map(|&j| self.lengths[j]).collect(), coefficients))
+        Ok(coefficients)
     }
 
     /// The rows of each chain.

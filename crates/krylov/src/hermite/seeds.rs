@@ -14,20 +14,25 @@ pub(super) struct Seeds {
     monomials: Vec<Monomial>,
     sources: Vec<Source>,
     indices: FxHashMap<Monomial, usize>,
+    /// How many of the first ones the walk will reach in any case.
+    pub certain: usize,
 }
 
 impl Seeds {
-    /// The unit vectors and their products by each variable, which shape position needs; for ideals in few variables
-    /// also the squares, which cost little and cover the commonest symmetry.
+    /// The unit vectors and their products by each variable, which shape position needs; for ideals also the squares,
+    /// which cost little and cover the commonest symmetry.
     pub(super) fn new<F: Kernel>(problem: &Problem<'_, F>, y: usize) -> Self {
         let variables = problem.order.ranking().into_iter().rev().filter(|&variable| variable != y).collect();
-        let mut seeds = Self { variables, monomials: Vec::new(), sources: Vec::new(), indices: FxHashMap::default() };
+        let mut seeds =
+            Self { variables, monomials: Vec::new(), sources: Vec::new(), indices: FxHashMap::default(), certain: 0 };
         let rank = problem.vectors.rows();
         for unit in (0..rank).map(Monomial::unit) {
             seeds.insert(&unit);
-            for variable in seeds.variables.clone() {
-                seeds.insert(&unit.with_exponent(variable, if rank == 1 && seeds.variables.len() < 4 { 2 } else { 1 }));
-            }
+            seeds.variables.clone().into_iter().for_each(|variable| _ = seeds.insert(&unit.times(variable)));
+        }
+        seeds.certain = if rank == 1 { seeds.len() } else { 0 };
+        for variable in seeds.variables.clone().into_iter().filter(|_| rank == 1) {
+            seeds.insert(&Monomial::default().with_exponent(variable, 2));
         }
         seeds
     }

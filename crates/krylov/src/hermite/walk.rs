@@ -37,13 +37,15 @@ pub(super) fn walk<F: Kernel>(
     let mut frontier = Frontier::new(problem.order, problem.vectors.rows()).without(y);
     let (mut heights, mut staircase) = (Vec::<usize>::new(), Vec::new());
     let mut normal_forms = Vec::<(Monomial, Vec<F::Elem>)>::new();
+    ring.context().checkpoint("Hermite form", 0.0)?;
+    let mut images = ring.context().map(0..seeds.certain, |seed| Some(forms.image(seed)));
     while let Some(monomial) = frontier.next() {
         ring.context().checkpoint("Hermite form", normal_forms.len() as f64 / seeds.len() as f64)?;
         let Some(seed) = seeds.index(&monomial) else {
             let leading = normal_forms.into_iter().map(|(leading, _)| leading).filter(|m| m.exponent(y) == 0).collect();
             return Ok(Outcome::Unseeded { wanted: monomial, leading });
         };
-        let relation = hermite.insert(forms.image(seed));
+        let relation = hermite.insert(images.get_mut(seed).and_then(Option::take).unwrap_or_else(|| forms.image(seed)));
         let height = relation[heights.len()].len() - 1;
         if monomial
             .powers()

@@ -7,9 +7,12 @@
 use std::collections::VecDeque;
 
 use dense_la::{Context, Error, Kernel, Mat, MatRef};
-use ff::{Field, Fp32};
+use ff::{Field, Fp32, Sampler};
 
-use crate::toeplitz::{Points, Toeplitz};
+use super::{
+    Shape, handling, thin_rows,
+    toeplitz::{Points, Toeplitz},
+};
 
 const MAX_BLOCK: usize = 128;
 /// A prime that holds the integer sums of a small prime field, which has too few points of its own.
@@ -21,7 +24,7 @@ const LIFT: u32 = (1 << 31) - 1;
 /// The state at time k lists s_j(k + a) for each j and each a < e_j, in that order. Its product by the D × w matrix of
 /// coefficients gives s_j(k + e_j) for each j, and then the w - m other outputs.
 #[derive(Debug)]
-pub struct Recurrence<F: Kernel> {
+pub(super) struct Series<F: Kernel> {
     field: F,
     blocks: Working<F>,
 }
@@ -32,30 +35,15 @@ enum Working<F: Kernel> {
     Lifted(Blocks<Fp32>),
 }
 
-impl<F: Kernel> Recurrence<F> {
-    /// Prepares the system for unrolling about `terms` terms, `states` states at a time.
-    ///
-    /// # Errors
-    /// If the context lacks the memory.
-    ///
-    /// # Panics
-    /// If there is no recurrence, an order is zero, or the coefficients do not have D rows and at least m columns.
-    pub fn new(
+impl<F: Kernel> Series<F> {
+    pub(super) fn new(
         field: &F,
-        orders: &[usize],
+        shape: Shape<'_>,
         coefficients: MatRef<'_, F::Elem>,
-        states: usize,
-        terms: usize,
         ctx: &Context,
     ) -> Result<Self, Error> {
-        assert!(!orders.is_empty() && !orders.contains(&0), "each recurrence has a positive order");
-        assert!(
-            coefficients.rows() == orders.iter().sum() && coefficients.cols() >= orders.len(),
-            "the shapes do not match"
-        );
-        let size = field.size().to_u64().unwrap_or(u64::MAX);
-        let [own, best] =
-            [size, u64::MAX].map(|points| plan(field, orders, [states, coefficients.cols(), terms], points).0);
+        let (orders, states, size) = (shape.lengths, shape.forms, field.size().to_u64().unwrap_or(u64::MAX));
+        let [own, best] = [size, u64::MAX].map(|points| plan(field, shape, points).0);
         let longest_sum = (coefficients.rows() + MAX_BLOCK * orders.len() + 1) as u64;
         let blocks = if own == best || field.degree() > 1 || longest_sum * size * size >= LIFT.into() {
             Working::Own(Blocks::new(Points::new(field, own, ctx), orders, coefficients, states, None)?)
@@ -66,25 +54,39 @@ impl<F: Kernel> Recurrence<F> {
         Ok(Self { field: field.clone(), blocks })
     }
 
-    /// About how many processor cycles [`new`](Self::new) and unrolling take, for a system with `outputs` outputs.
-    pub fn cycles(field: &F, orders: &[usize], outputs: usize, states: usize, terms: usize) -> f64 {
+    /// About how many processor cycles [`new`](Self::new) and unrolling take.
+    pub(super) fn cycles(field: &F, shape: Shape<'_>) -> f64 {
         let points = if field.degree() == 1 { None } else { field.size().to_u64() };
-        plan(field, orders, [states, outputs, terms], points.unwrap_or(u64::MAX)).1
+        plan(field, shape, points.unwrap_or(u64::MAX)).1
     }
 
-    /// Advances each row of `states` by `terms` steps, and returns the outputs. Row k of the result holds the w outputs
-    /// of the first state after k steps, then those of the second, and so on.
-    ///
-    /// # Errors
-    /// If the context cancels or lacks the memory.
-    pub fn unroll(&self, states: &mut Mat<F::Elem>, terms: usize) -> Result<Mat<F::Elem>, Error> {
-        let (outputs, layout) = match &self.blocks {
-            Working::Own(blocks) => (blocks.unroll(states.view(), terms)?, &blocks.layout),
+    fn layout(&self) -> &Layout {
+        match &self.blocks {
+            Working::Own(blocks) => &blocks.layout,
+            Working::Lifted(blocks) => &blocks.layout,
+        }
+    }
+
+    pub(super) fn elements(&self) -> usize {
+        self.layout().outputs - self.layout().orders.len()
+    }
+
+    /// Random states, one a row.
+    pub(super) fn states(&self, count: usize, sampler: &mut Sampler) -> Mat<F::Elem> {
+        Mat::random(&self.field, count, self.layout().orders.iter().sum(), sampler)
+    }
+
+    /// Advances each row of `states` by `terms` steps. Row k of the result holds the w - m other outputs of the first
+    /// state after k steps, then those of the second, and so on.
+    pub(super) fn unroll(&self, states: &mut Mat<F::Elem>, terms: usize) -> Result<Mat<F::Elem>, Error> {
+        let outputs = match &self.blocks {
+            Working::Own(blocks) => blocks.unroll(states.view(), terms)?,
             Working::Lifted(blocks) => {
                 let outputs = blocks.unroll(lift(&self.field, states.view()).view(), terms)?;
-                (Mat::from_fn(terms, outputs.cols(), |i, j| self.field.integer(outputs[(i, j)].into())), &blocks.layout)
+                Mat::from_fn(terms, outputs.cols(), |i, j| self.field.integer(outputs[(i, j)].into()))
             }
         };
+        let layout = self.layout();
         for (i, state) in states.view_mut().into_rows().enumerate() {
             for (j, (&order, &end)) in layout.orders.iter().zip(&layout.ends).enumerate() {
                 for a in 0..order {
@@ -95,7 +97,8 @@ impl<F: Kernel> Recurrence<F> {
                 }
             }
         }
-        Ok(outputs)
+        let others: Vec<usize> = (0..outputs.cols()).filter(|j| j % layout.outputs >= layout.orders.len()).collect();
+        Ok(outputs.view().select_cols(&others))
     }
 }
 
@@ -106,16 +109,13 @@ fn lift<F: Field>(field: &F, matrix: MatRef<'_, F::Elem>) -> Mat<u32> {
 }
 
 /// The cheapest block size that this many points allow, and its cost in cycles.
-fn plan<F: Kernel>(field: &F, orders: &[usize], shape: [usize; 3], points: u64) -> (usize, f64) {
-    let ([b, w, terms], m) = (shape.map(|size| size as f64), orders.len() as f64);
+fn plan<F: Kernel>(field: &F, shape: Shape<'_>, points: u64) -> (usize, f64) {
+    let orders = shape.lengths;
+    let [b, m, w, terms] = [shape.forms, orders.len(), orders.len() + shape.elements, shape.terms].map(|n| n as f64);
     let cost = |block: usize| {
         let (size, taps) = (block as f64, orders.iter().map(|e| e.div_ceil(block)).sum::<usize>() as f64);
         let (points, near) = (2.0 * size - 1.0, if block > 1 { m } else { 0.0 });
-        // Products with few rows run at the speed of the last cache or of memory.
-        let spilled = (points * (taps + near) * w * size_of::<F::Elem>() as f64 / 32e6).min(1.0);
-        let thin = b + if size_of::<F::Elem>() <= 4 { 2.0 + 4.5 * spilled } else { 3.0 + 4.0 * spilled };
-        // Beside its products, each entry of a transform is packed and reduced, and in a large field split and joined.
-        let handling = if size_of::<F::Elem>() <= 8 { 20.0 } else { 100.0 };
+        let (thin, handling) = (1.0 + thin_rows::<F>(b, points * (taps + near) * w), handling::<F>());
         let each_block = points * ((taps + near) * (w + 10.0) * thin + 4.0 * (size + 1.5 * handling) * b * w + 5000.0);
         let setup = points * (points + 60.0 + handling) * (taps + 3.0 * near + points / w) * w
             + 2.5 * points * near * (m + 2.0 * handling) * w;
@@ -279,7 +279,7 @@ impl<F: Kernel> Blocks<F> {
 #[test]
 fn every_block_size_gives_the_terms_of_the_definition() {
     fn check<F: Kernel>(field: &F, orders: &[usize], count: usize, blocks: &[usize]) -> bool {
-        let (ctx, mut sampler, total) = (Context::new(), ff::Sampler::new(1), orders.iter().sum());
+        let (ctx, mut sampler, total) = (Context::new(), Sampler::new(1), orders.iter().sum());
         let coefficients = Mat::random(field, total, orders.len() + 2, &mut sampler);
         let mut states = Mat::random(field, 2, total, &mut sampler);
         let (mut expected, mut state) = (Mat::zeros(field, 0, 2 * coefficients.cols()), states.clone());
@@ -295,11 +295,13 @@ fn every_block_size_gives_the_terms_of_the_definition() {
             let blocks = Blocks::new(Points::new(field, block, &ctx), orders, coefficients.view(), 2, None).unwrap();
             assert!(blocks.unroll(states.view(), count).unwrap() == expected, "{block}");
         }
-        let recurrence = Recurrence::new(field, orders, coefficients.view(), 2, count, &ctx).unwrap();
-        let mut found = recurrence.unroll(&mut states, 7).unwrap();
-        found.push_rows(recurrence.unroll(&mut states, count - 7).unwrap().view().iter_rows());
-        assert!(found == expected && states == state);
-        matches!(recurrence.blocks, Working::Lifted(_))
+        let shape = Shape { lengths: orders, elements: 2, forms: 2, terms: count };
+        let series = Series::new(field, shape, coefficients.view(), &ctx).unwrap();
+        let mut found = series.unroll(&mut states, 7).unwrap();
+        found.push_rows(series.unroll(&mut states, count - 7).unwrap().view().iter_rows());
+        let (m, w) = (orders.len(), coefficients.cols());
+        assert!(found == expected.view().select_cols(&[m, m + 1, w + m, w + m + 1]) && states == state);
+        matches!(series.blocks, Working::Lifted(_))
     }
     check(&Fp32::new(65521).unwrap(), &[3, 40, 1, 16, 17], 150, &[1, 2, 4, 16, 64]);
     check(&ff::Gf2k::<1>::new(&[8, 4, 3, 1, 0]).unwrap(), &[30, 9], 100, &[1, 8]);

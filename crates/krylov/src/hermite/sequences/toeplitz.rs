@@ -2,9 +2,11 @@
 
 use dense_la::{Context, Kernel, Mat, MatMut, MatRef, Packed, Update, product};
 
+use crate::hermite::nodes;
+
 /// 2B - 1 points of the field, for blocks of B terms.
 #[derive(Debug)]
-pub(crate) struct Points<F: Kernel> {
+pub(super) struct Points<F: Kernel> {
     pub field: F,
     pub ctx: Context,
     single: Context,
@@ -17,14 +19,10 @@ pub(crate) struct Points<F: Kernel> {
 
 impl<F: Kernel> Points<F> {
     /// The field must have at least 2·`block` - 1 elements.
-    pub(crate) fn new(field: &F, block: usize, ctx: &Context) -> Self {
+    pub(super) fn new(field: &F, block: usize, ctx: &Context) -> Self {
         let count = 2 * block - 1;
-        let points: Vec<_> = (0..count as u64).map(|i| field.nth(i)).collect();
-        let next = |row: &Vec<F::Elem>| {
-            Some(row.iter().zip(&points).map(|(&power, &point)| field.mul(power, point)).collect())
-        };
-        let powers = Mat::from_rows(count, std::iter::successors(Some(vec![field.one(); count]), next).take(count));
-        let inverse = dense_la::inverse(field, powers.view(), ctx).expect("the points are distinct");
+        let powers = nodes::powers(field, &nodes::first(field, count), count).view().transposed();
+        let inverse = nodes::interpolation(field, powers.view(), ctx);
         let evaluation = Mat::from_fn(count, block, |i, a| powers[(block - 1 - a, i)]);
         Self {
             field: field.clone(),
@@ -36,12 +34,12 @@ impl<F: Kernel> Points<F> {
         }
     }
 
-    pub(crate) fn block(&self) -> usize {
+    pub(super) fn block(&self) -> usize {
         self.evaluation.cols()
     }
 
     /// The values of a block, one term a row, at the points, one a row.
-    pub(crate) fn evaluate(&self, block: MatRef<'_, F::Elem>) -> Mat<F::Elem> {
+    pub(super) fn evaluate(&self, block: MatRef<'_, F::Elem>) -> Mat<F::Elem> {
         product(&self.field, self.evaluation.view(), block, &self.ctx)
     }
 }
@@ -49,14 +47,14 @@ impl<F: Kernel> Points<F> {
 /// The map from terms `x[0..B]` to terms `y[i] = Σ x[a]·C[i - a + B - 1]`, for matrices `C[0..2B - 1]`. A term holds
 /// several row vectors, side by side.
 #[derive(Debug)]
-pub(crate) struct Toeplitz<F: Kernel> {
+pub(super) struct Toeplitz<F: Kernel> {
     values: Vec<Packed<F>>,
 }
 
 impl<F: Kernel> Toeplitz<F> {
     /// `row(l, r)` is row r of `C[l]`, or `None` for zeros; the matrices have `shape[1]` rows and `shape[2]` columns, and
     /// a term has about `shape[0]` vectors.
-    pub(crate) fn new<'a>(
+    pub(super) fn new<'a>(
         points: &Points<F>,
         shape: [usize; 3],
         row: &(dyn Fn(usize, usize) -> Option<&'a [F::Elem]> + Sync),
@@ -89,7 +87,7 @@ impl<F: Kernel> Toeplitz<F> {
     }
 
     /// Adds the image of a block to `terms`; `input(i, out)` writes the block's value at point i.
-    pub(crate) fn apply(
+    pub(super) fn apply(
         &self,
         points: &Points<F>,
         terms: &mut Mat<F::Elem>,
