@@ -3,9 +3,7 @@ use std::{
     sync::{Arc, Mutex, OnceLock, PoisonError},
 };
 
-use rayon::{ThreadPool, ThreadPoolBuilder, prelude::*};
-
-use crate::{Error, InstructionSet, kernel::Cpu};
+use crate::{Error, InstructionSet, kernel::Cpu, pool::Pool};
 
 /// Watches a long computation, and may stop it.
 pub trait Observer: Send + Sync {
@@ -26,7 +24,7 @@ pub trait Observer: Send + Sync {
 #[derive(Clone)]
 pub struct Context {
     threads: usize,
-    pool: Arc<OnceLock<Option<ThreadPool>>>,
+    pool: Arc<OnceLock<Option<Pool>>>,
     pub(crate) cpu: Cpu,
     memory_limit: u64,
     observer: Option<Arc<dyn Observer>>,
@@ -143,15 +141,14 @@ impl Context {
 
     fn for_each_index(&self, count: usize, work: &(dyn Fn(usize) + Sync)) {
         match (count > 1).then(|| self.pool()).flatten() {
-            Some(pool) => pool.install(|| (0..count).into_par_iter().with_max_len(1).for_each(work)),
+            Some(pool) => pool.for_each_index(count, work),
             None => (0..count).for_each(work),
         }
     }
 
     /// `None` for one thread, and when the system refuses more.
-    fn pool(&self) -> Option<&ThreadPool> {
-        let start = || ThreadPoolBuilder::new().num_threads(self.threads).stack_size(8 << 20).build().ok();
-        self.pool.get_or_init(|| (self.threads > 1).then(start).flatten()).as_ref()
+    fn pool(&self) -> Option<&Pool> {
+        self.pool.get_or_init(|| (self.threads > 1).then(|| Pool::new(self.threads)).flatten()).as_ref()
     }
 }
 

@@ -25,6 +25,7 @@ mod fields;
 #[allow(unsafe_code)]
 mod kernel;
 mod mat;
+mod pool;
 mod product;
 mod solve;
 mod triangular;

@@ -5,9 +5,10 @@
 //! ones take three passes of Karatsuba, on the low 26 bits, the rest, and their sum.
 //!
 //! A tile adds and subtracts at most 3·192 halves of products, each below 2^52, so lanes stay below 2^62 as signed
-//! numbers. The left operand is scaled by 2^104, which two steps of Montgomery's reduction divide out.
+//! numbers. The left operand is scaled by 2^104, which two steps of Montgomery's reduction divide out; for 32-bit words,
+//! by 2^52 and one step.
 
-use std::{arch::x86_64::*, mem::MaybeUninit};
+use std::{arch::x86_64::*, marker::PhantomData, mem::MaybeUninit};
 
 use ff::{Field, Fp64};
 
@@ -32,11 +33,12 @@ const MASK: i64 = (1 << 52) - 1;
 type Wide = [__m512i; 2];
 type Sums = [[MaybeUninit<Wide>; 2]; ROWS];
 
-pub(super) struct Ifma {
+pub(super) struct Ifma<T> {
+    word: PhantomData<T>,
     field: Fp64,
     passes: usize,
     inverse: u64,
-    /// 2^104 mod p, and floor(that·2^64 / p).
+    /// The left operand's scale mod p, and floor(that·2^64 / p).
     scale: (u64, u64),
 }
 
@@ -96,10 +98,11 @@ enabled! {
             let mut sums = [[[splat(0); 2]; V]; R];
             for k in 0..pairs {
                 let b = rhs.add(k).read();
-if R <= 2 {
-// So few rows stream the right operand from the last cache or from memory.
-for line in 0..2 * V { _mm_prefetch::<_MM_HINT_T0>(rhs.wrapping_add(k + 8).cast::<i8>().wrapping_add(64 * line)); }
-}
+                if R <= 2 {
+                    // So few rows stream the right operand from the last cache or from memory.
+                    let ahead = rhs.wrapping_add(k + 8).cast::<i8>();
+                    (0..2 * V).for_each(|line| _mm_prefetch::<_MM_HINT_T0>(ahead.wrapping_add(64 * line)));
+                }
                 for (r, sums) in sums.iter_mut().enumerate() {
                     let a = [splat(*lhs.add(r * STRIDE + k)), splat(*lhs.add(r * STRIDE + PAIRS + k))];
                     for (sum, b) in sums.iter_mut().zip(&b) {
@@ -129,16 +132,27 @@ for line in 0..2 * V { _mm_prefetch::<_MM_HINT_T0>(rhs.wrapping_add(k + 8).cast:
     }
 }
 
-impl Ifma {
+/// How many steps of Montgomery's reduction a sum of products of these words needs.
+const fn reductions<T>() -> usize {
+    size_of::<T>() / 4
+}
+
+impl<T: Word> Ifma<T> {
     pub(super) fn new(_: Avx512Ifma, field: &Fp64) -> Self {
-        let (p, scale) = (field.modulus(), field.reduce(1 << 104));
+        let (p, scale) = (field.modulus(), field.reduce(1 << (52 * reductions::<T>())));
         let scale = (scale, ((u128::from(scale) << 64) / u128::from(p)) as u64);
-        Self { field: *field, passes: if p < 1 << 51 { 1 } else { 3 }, inverse: word_inverse(p), scale }
+        Self {
+            word: PhantomData,
+            field: *field,
+            passes: if p < 1 << 51 { 1 } else { 3 },
+            inverse: word_inverse(p),
+            scale,
+        }
     }
 
     enabled! {
-        /// The first eight entries times 2^104.
-        fn read_scaled<T: Word, const P: usize>(&self, entries: &[T]) -> __m512i {
+        /// The first eight entries, scaled.
+        fn read_scaled<const P: usize>(&self, entries: &[T]) -> __m512i {
             if P == 3 {
                 let mut scaled = [0; 8];
                 scaled.iter_mut().zip(entries).for_each(|(out, &entry)| *out = self.field.mul(entry.into(), self.scale.0));
@@ -153,12 +167,12 @@ impl Ifma {
             _mm512_min_epu64(rest, _mm512_sub_epi64(rest, p))
         }
 
-        /// The residue of a sum of at most 384 products, divided by 2^104.
+        /// The residue of a sum of at most 384 products, divided by the scale.
         fn reduce<const P: usize>(&self, [mut low, mut middle, mut high]: [__m512i; 3]) -> __m512i {
             // Each step subtracts the multiple of p that clears the low 52 bits. The result lies above -p, and below
-            // 384·p² / 2^104 < p.
+            // 384·p² over the scale, which is less than p.
             let (p, zero) = (self.field.modulus(), splat(0));
-            for _ in 0..2 {
+            for _ in 0..reductions::<T>() {
                 let multiple = _mm512_madd52lo_epu64(zero, low, splat(self.inverse));
                 let mut product = [_mm512_madd52hi_epu64(zero, multiple, splat(p)), zero];
                 if P == 3 {
@@ -167,19 +181,23 @@ impl Ifma {
                 low = _mm512_sub_epi64(_mm512_add_epi64(middle, _mm512_srai_epi64::<52>(low)), product[0]);
                 (middle, high) = (_mm512_sub_epi64(high, product[1]), zero);
             }
+            if P == 1 {
+                // The value is small, so the low limb holds it once the middle one has moved down.
+                return _mm512_min_epu64(low, _mm512_add_epi64(low, splat(p)));
+            }
             let negative = _mm512_movepi64_mask(_mm512_add_epi64(middle, _mm512_srai_epi64::<52>(low)));
             let value = _mm512_add_epi64(low, _mm512_slli_epi64::<52>(middle));
             _mm512_mask_add_epi64(value, negative, value, splat(p))
         }
 
-        unsafe fn pack_rows<T: Word, const P: usize>(&self, a: MatRef<'_, T>, out: *mut u64) {
+        unsafe fn pack_rows<const P: usize>(&self, a: MatRef<'_, T>, out: *mut u64) {
             let pairs = a.cols().div_ceil(2);
             for (r, row) in a.iter_rows().enumerate() {
                 let mut own = [[splat(0); 2]; P];
                 // SAFETY: the panel holds `STRIDE` words, a multiple of eight, for each pass and row.
                 unsafe {
                     for (i, first) in row[..pairs].chunks(8).enumerate() {
-                        let halves = [self.read_scaled::<T, P>(first), self.read_scaled::<T, P>(&row[pairs + 8 * i..])];
+                        let halves = [self.read_scaled::<P>(first), self.read_scaled::<P>(&row[pairs + 8 * i..])];
                         for (pass, own) in own.iter_mut().enumerate() {
                             let (first, second) = (limb::<P>(pass, halves[0]), limb::<P>(pass, halves[1]));
                             let out = out.add((pass * ROWS + r) * STRIDE).cast::<__m512i>();
@@ -196,7 +214,7 @@ impl Ifma {
             }
         }
 
-        unsafe fn pack_columns<T: Word, const P: usize>(&self, b: MatRef<'_, T>, out: *mut Wide) {
+        unsafe fn pack_columns<const P: usize>(&self, b: MatRef<'_, T>, out: *mut Wide) {
             let (pairs, vectors) = (b.rows().div_ceil(2), b.cols().div_ceil(8));
             for v in 0..vectors {
                 let mut own = [[splat(0); 2]; P];
@@ -218,7 +236,7 @@ impl Ifma {
             }
         }
 
-        unsafe fn multiply<T: Word, const P: usize>(&self, c: MatMut<'_, T>, update: Update, depth: usize, lhs: &Panel, rhs: &Panel) {
+        unsafe fn multiply<const P: usize>(&self, c: MatMut<'_, T>, update: Update, depth: usize, lhs: &Panel, rhs: &Panel) {
             let (pairs, vectors, p) = (depth.div_ceil(2), c.cols().div_ceil(8), splat(self.field.modulus()));
             let mut sums: [Sums; P] = [[[MaybeUninit::uninit(); 2]; ROWS]; P];
             for (pass, sums) in sums.iter_mut().enumerate() {
@@ -247,7 +265,7 @@ impl Ifma {
     }
 }
 
-impl<T: Word> Tiles<T> for Ifma {
+impl<T: Word> Tiles<T> for Ifma<T> {
     fn geometry(&self) -> Geometry {
         let (lhs_bytes, rhs_bytes_per_index) = (8 * ROWS * STRIDE * self.passes, 8 * COLS * self.passes);
         let strassen_from = if self.passes == 3 || size_of::<T>() == 4 { 768 } else { 1280 };
@@ -257,17 +275,17 @@ impl<T: Word> Tiles<T> for Ifma {
     unsafe fn pack_lhs(&self, a: MatRef<'_, T>, panel: &mut Panel) {
         let out = panel.as_mut_ptr().cast();
         // SAFETY: the constructor saw an `Avx512Ifma`, and the caller vouches for the panel.
-        unsafe { if self.passes == 1 { self.pack_rows::<T, 1>(a, out) } else { self.pack_rows::<T, 3>(a, out) } }
+        unsafe { if self.passes == 1 { self.pack_rows::<1>(a, out) } else { self.pack_rows::<3>(a, out) } }
     }
 
     unsafe fn pack_rhs(&self, b: MatRef<'_, T>, panel: &mut Panel) {
         let out = panel.as_mut_ptr().cast();
         // SAFETY: as above.
-        unsafe { if self.passes == 1 { self.pack_columns::<T, 1>(b, out) } else { self.pack_columns::<T, 3>(b, out) } }
+        unsafe { if self.passes == 1 { self.pack_columns::<1>(b, out) } else { self.pack_columns::<3>(b, out) } }
     }
 
     unsafe fn tile(&self, c: MatMut<'_, T>, update: Update, depth: usize, lhs: &Panel, rhs: &Panel) {
-        let multiply = if self.passes == 1 { Self::multiply::<T, 1> } else { Self::multiply::<T, 3> };
+        let multiply = if self.passes == 1 { Self::multiply::<1> } else { Self::multiply::<3> };
         // SAFETY: as above.
         unsafe { multiply(self, c, update, depth, lhs, rhs) }
     }

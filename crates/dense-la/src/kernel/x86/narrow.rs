@@ -16,7 +16,7 @@ use crate::{MatMut, MatRef, Update};
 
 const DEPTH: usize = 512;
 /// How many words ahead a thin tile fetches.
-const AHEAD: usize = 512;
+const AHEAD: usize = 1024;
 /// Words between the rows of a left panel. The extra line keeps the rows out of each other's cache sets.
 pub(super) const STRIDE: usize = DEPTH + 16;
 
@@ -83,10 +83,9 @@ pub(super) unsafe fn accumulate<S: Simd, const R: usize, const V: usize>(
             unsafe {
                 let mut b = [[s.splat32(0); 2]; V];
                 if R <= 2 {
-                    // So few rows stream the right operand from the last cache or from memory.
-                    (0..V).for_each(|v| {
-                        _mm_prefetch::<_MM_HINT_T0>(rhs.wrapping_add((k * V + v) * S::LANES + AHEAD).cast())
-                    });
+                    // So few rows stream the right operand from the last cache or from memory. One prefetch serves two
+                    // lines; a second costs more than it gains.
+                    _mm_prefetch::<_MM_HINT_T0>(rhs.wrapping_add(k * V * S::LANES + AHEAD).cast());
                 }
                 for (v, b) in b.iter_mut().enumerate() {
                     let even = s.load(rhs.add((k * V + v) * S::LANES));

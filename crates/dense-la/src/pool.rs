@@ -1,0 +1,80 @@
+//! Threads for many short parallel steps.
+//!
+//! Waking a sleeping thread takes longer than most steps of an elimination, so both sides of a step wait for a moment
+//! without sleeping: the caller for the last part to end, and the other threads for the next step.
+
+use std::{
+    cell::Cell,
+    sync::atomic::{AtomicUsize, Ordering},
+    time::{Duration, Instant},
+};
+
+use rayon::{ThreadPool, ThreadPoolBuilder, Yield};
+
+const PATIENCE: Duration = Duration::from_micros(500);
+
+thread_local! {
+    /// Whether this thread has something to return to, and so must not linger.
+    static OCCUPIED: Cell<bool> = const { Cell::new(false) };
+}
+
+pub(crate) struct Pool(ThreadPool);
+
+impl Pool {
+    /// `None` if the system refuses the threads.
+    pub(crate) fn new(threads: usize) -> Option<Self> {
+        ThreadPoolBuilder::new().num_threads(threads).stack_size(8 << 20).build().ok().map(Self)
+    }
+
+    /// Runs `work` on one of the threads.
+    pub(crate) fn install(&self, work: &mut (dyn FnMut() + Send)) {
+        self.0.install(|| {
+            let before = OCCUPIED.replace(true);
+            work();
+            OCCUPIED.set(before);
+        });
+    }
+
+    /// Hands out the indices below `count` in increasing order.
+    pub(crate) fn for_each_index(&self, count: usize, work: &(dyn Fn(usize) + Sync)) {
+        let (next, done) = (AtomicUsize::new(0), AtomicUsize::new(0));
+        let drain = || {
+            for index in std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed)).take_while(|&i| i < count) {
+                work(index);
+                done.fetch_add(1, Ordering::Relaxed);
+            }
+        };
+        self.install(&mut || {
+            rayon::in_place_scope(|scope| {
+                for _ in 1..count.min(self.0.current_num_threads()) {
+                    scope.spawn(|_| {
+                        drain();
+                        if !OCCUPIED.get() {
+                            rayon::spawn(linger);
+                        }
+                    });
+                }
+                drain();
+                stay_awake(|| done.load(Ordering::Relaxed) < count);
+            });
+        });
+    }
+}
+
+fn linger() {
+    if !OCCUPIED.replace(true) {
+        stay_awake(|| true);
+        OCCUPIED.set(false);
+    }
+}
+
+/// Takes the pool's jobs while `waiting` holds, until there has been none for a while.
+fn stay_awake(waiting: impl Fn() -> bool) {
+    let mut since = Instant::now();
+    while waiting() && since.elapsed() < PATIENCE {
+        match rayon::yield_now() {
+            Some(Yield::Executed) => since = Instant::now(),
+            _ => std::thread::yield_now(),
+        }
+    }
+}
