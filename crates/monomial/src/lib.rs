@@ -17,6 +17,7 @@
 
 mod count;
 mod error;
+mod index;
 mod monomial;
 mod next_monomials;
 mod order;

@@ -64,14 +64,12 @@ impl Monomial {
     /// If `variable` does not fit 32 bits.
     #[must_use]
     pub fn with_exponent(&self, variable: usize, exponent: u32) -> Self {
-        let mut powers = Powers::with_capacity(self.powers.len() + 1);
-        powers.extend_from_slice(&self.powers);
-        match (self.find(variable), exponent) {
-            (Ok(i), 0) => drop(powers.remove(i)),
-            (Ok(i), _) => powers[i].1 = exponent,
-            (Err(_), 0) => {}
-            (Err(i), _) => powers.insert(i, (variable.try_into().expect("a variable fits 32 bits"), exponent)),
-        }
+        let (before, after) = self.find(variable).map_or_else(|i| (i, i), |i| (i, i + 1));
+        let own = (exponent > 0).then(|| (variable.try_into().expect("a variable fits 32 bits"), exponent));
+        let mut powers = Powers::with_capacity(before + usize::from(own.is_some()) + self.powers.len() - after);
+        powers.extend(self.powers[..before].iter().copied());
+        powers.extend(own);
+        powers.extend(self.powers[after..].iter().copied());
         Self { powers, position: self.position }
     }
 
@@ -114,6 +112,14 @@ impl Monomial {
     /// Whether `multiple` is a multiple of this monomial, at the same position.
     pub fn divides(&self, multiple: &Self) -> bool {
         self.position == multiple.position && self.powers().all(|(v, exponent)| multiple.exponent(v) >= exponent)
+    }
+
+    /// Whether this is `factor` times `variable`.
+    #[inline]
+    pub(crate) fn is_product(&self, factor: &Self, variable: usize) -> bool {
+        let (mut count, mut found) = (0, false);
+        self.differences(factor, |v, difference| (count, found) = (count + 1, v == variable && difference == 1));
+        count == 1 && found && self.position == factor.position
     }
 
     #[inline]

@@ -1,7 +1,7 @@
 use bitvec::vec::BitVec;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
-use crate::{Error, Monomial, Order};
+use crate::{Error, Monomial, Order, index::Index};
 
 /// Where a monomial lies: its index in [`Staircase::monomials`] or in [`Staircase::border`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -23,9 +23,9 @@ pub struct Staircase {
     /// The staircase and then the border, each increasing.
     all: Vec<Monomial>,
     dimension: usize,
-    indices: FxHashMap<Monomial, usize>,
+    indices: Index,
     /// Entry `variable·D + i` is the index in `all` of that variable times monomial i.
-    products: Vec<usize>,
+    products: Vec<u32>,
     /// Which border monomials are minimal generators.
     minimal: BitVec,
 }
@@ -55,79 +55,72 @@ impl Staircase {
         order.check_fits(order.variables(), rank)?;
         let dimension = Self::dimension_of(order.variables(), rank, leading)?;
         allow(dimension)?;
-        Ok(Self::list(order, rank, leading, dimension)?)
-    }
-
-    fn list(order: &Order, rank: usize, leading: &[Monomial], dimension: usize) -> Result<Self, Error> {
-        let variables = order.variables();
         let leading: FxHashSet<&Monomial> = leading.iter().collect();
-        // By increasing degree: a monomial is inside if it is no generator and all its divisors are inside.
-        let mut inside: Vec<Monomial> = (0..rank).map(Monomial::unit).filter(|m| !leading.contains(m)).collect();
-        let mut known: FxHashSet<Monomial> = FxHashSet::with_capacity_and_hasher(dimension, Default::default());
-        known.extend(inside.iter().cloned());
-        for i in 0..dimension {
-            for variable in inside[i].last_variable().unwrap_or(0)..variables {
-                let next = inside[i].times(variable);
-                if !leading.contains(&next) && next.divisors().all(|(_, divisor)| known.contains(&divisor)) {
-                    known.insert(next.clone());
-                    inside.push(next);
-                }
-            }
-        }
-        Self::of_monomials(order, rank, inside)
+        Ok(Self::explore(order, rank, dimension, &|monomial| !leading.contains(monomial))?)
     }
 
     /// The staircase with exactly these monomials.
     ///
     /// # Errors
     /// If they repeat, are not closed under division, or do not fit the order and the rank.
-    pub fn of_monomials(order: &Order, rank: usize, mut monomials: Vec<Monomial>) -> Result<Self, Error> {
+    pub fn of_monomials(order: &Order, rank: usize, monomials: &[Monomial]) -> Result<Self, Error> {
         order.check_fits(order.variables(), rank)?;
-        if monomials
-            .iter()
-            .any(|m| m.position() >= rank || m.powers().any(|(v, e)| v >= order.variables() || e == u32::MAX))
-        {
-            return Err(Error::NotAStaircase);
+        let members: FxHashSet<&Monomial> = monomials.iter().collect();
+        let staircase = Self::explore(order, rank, monomials.len(), &|monomial| members.contains(monomial))?;
+        (staircase.dimension == monomials.len()).then_some(staircase).ok_or(Error::NotAStaircase)
+    }
+
+    /// Walks up by degree. A monomial is inside if all its divisors are and `admits` agrees, as it does at most `most`
+    /// times.
+    fn explore(order: &Order, rank: usize, most: usize, admits: &dyn Fn(&Monomial) -> bool) -> Result<Self, Error> {
+        let variables = order.variables();
+        if most > Self::MAX_DIMENSION || most.saturating_mul(variables + 1).saturating_add(rank) > u32::MAX as usize {
+            return Err(Error::TooLarge { limit: Self::MAX_DIMENSION.min(u32::MAX as usize / (variables + 1)) });
         }
-        monomials.sort_unstable_by(|a, b| order.compare(a, b));
-        let dimension = monomials.len();
         // The border is often about as large as the staircase for every third variable.
-        let mut indices =
-            FxHashMap::with_capacity_and_hasher(dimension * (1 + order.variables().min(12) / 3), Default::default());
-        indices.extend(monomials.iter().cloned().zip(0..));
-        if indices.len() < dimension {
-            return Err(Error::NotAStaircase);
-        }
+        let capacity = rank + most + most / 8 + most * (variables.min(12) / 3);
+        let (mut all, mut indices) = (Vec::with_capacity(capacity), Index::with_capacity(capacity));
+        all.extend((0..rank).map(Monomial::unit));
+        (0..).zip(&all).for_each(|(i, unit)| _ = indices.find_or_insert(Index::key(unit), i, |_| false));
         // A monomial has all its divisors inside when it is reached once for each of its variables.
-        let (mut all, mut arrivals) = (monomials, vec![0; dimension]);
-        let mut index_of = |monomial: Monomial, all: &mut Vec<Monomial>, arrivals: &mut Vec<usize>| {
-            *indices.entry(monomial).or_insert_with_key(|monomial| {
-                all.push(monomial.clone());
-                arrivals.push(0);
-                all.len() - 1
-            })
-        };
-        (0..rank).for_each(|position| _ = index_of(Monomial::unit(position), &mut all, &mut arrivals));
-        let mut products = Vec::with_capacity(order.variables() * dimension);
-        for variable in 0..order.variables() {
-            for i in 0..dimension {
-                let index = index_of(all[i].times(variable), &mut all, &mut arrivals);
-                arrivals[index] += 1;
-                products.push(index);
+        let (mut missing, mut inside, mut products) = (vec![0; rank], Vec::new(), Vec::with_capacity(variables * most));
+        let mut i = 0;
+        while i < all.len() {
+            if missing[i] == 0 && admits(&all[i]) {
+                let key = Index::key(&all[i]);
+                for variable in 0..variables {
+                    let is_product = |j: u32| all[j as usize].is_product(&all[i], variable);
+                    let j = indices.find_or_insert(Index::times(key, variable), all.len() as u32, is_product);
+                    if j as usize == all.len() {
+                        all.push(all[i].times(variable));
+                        missing.push(all[j as usize].powers().len());
+                    }
+                    missing[j as usize] -= 1;
+                    products.push(j);
+                }
+                inside.push((i, inside.len()));
+            }
+            i += 1;
+        }
+
+        inside.sort_by(|&(a, _), &(b, _)| order.compare(&all[a], &all[b]));
+        let by_variable = |variable: usize| inside.iter().map(move |&(_, visit)| visit * variables + variable);
+        let mut products: Vec<u32> = (0..variables).flat_map(by_variable).map(|i| products[i]).collect();
+        // The border comes in increasing runs, one for each variable, which the stable sort merges.
+        let (dimension, mut seen) = (inside.len(), vec![false; all.len()]);
+        let listed = inside.iter().map(|&(i, _)| i).chain(0..rank).chain(products.iter().map(|&j| j as usize));
+        let mut sorted: Vec<usize> = listed.filter(|&i| !std::mem::replace(&mut seen[i], true)).collect();
+        sorted[dimension..].sort_by(|&a, &b| order.compare(&all[a], &all[b]));
+        let minimal = sorted[dimension..].iter().map(|&i| missing[i] == 0).collect();
+        let mut renumbered = vec![0; all.len()];
+        (0..).zip(&sorted).for_each(|(new, &old)| renumbered[old] = new);
+        products.iter_mut().chain(indices.values_mut()).for_each(|index| *index = renumbered[*index as usize]);
+        for i in 0..all.len() {
+            while let Some(home) = Some(renumbered[i] as usize).filter(|&home| home != i) {
+                all.swap(i, home);
+                renumbered.swap(i, home);
             }
         }
-        let complete = |i: usize| arrivals[i] == all[i].powers().len();
-        if !(0..dimension).all(complete) {
-            return Err(Error::NotAStaircase);
-        }
-        // The border was found in increasing runs, one for each variable, which the stable sort merges.
-        let mut sorted: Vec<usize> = (0..all.len()).collect();
-        sorted[dimension..].sort_by(|&a, &b| order.compare(&all[a], &all[b]));
-        let minimal = sorted[dimension..].iter().map(|&i| complete(i)).collect();
-        let mut renumbered = vec![0; all.len()];
-        sorted.iter().enumerate().for_each(|(new, &old)| renumbered[old] = new);
-        products.iter_mut().chain(indices.values_mut()).for_each(|index| *index = renumbered[*index]);
-        let all = sorted.iter().map(|&i| std::mem::take(&mut all[i])).collect();
         Ok(Self { order: order.clone(), rank, all, dimension, indices, products, minimal })
     }
 
@@ -163,7 +156,8 @@ impl Staircase {
 
     /// Where `monomial` lies; `None` beyond the border.
     pub fn place(&self, monomial: &Monomial) -> Option<Place> {
-        self.indices.get(monomial).map(|&index| self.place_at(index))
+        let found = self.indices.find(Index::key(monomial), |index| self.all[index as usize] == *monomial);
+        found.map(|index| self.place_at(index))
     }
 
     /// Where the product of staircase monomial `index` and `variable` lies.
@@ -173,8 +167,8 @@ impl Staircase {
     }
 
     #[inline]
-    fn place_at(&self, index: usize) -> Place {
-        index.checked_sub(self.dimension).map_or(Place::Inside(index), Place::Border)
+    fn place_at(&self, index: u32) -> Place {
+        (index as usize).checked_sub(self.dimension).map_or(Place::Inside(index as usize), Place::Border)
     }
 
     /// The number t of staircase monomials whose product by `variable` leaves the staircase.

@@ -13,7 +13,7 @@ pub(crate) fn syzygy_module_basis<F: Kernel>(
 ) -> Result<Rules<F::Elem>, Error> {
     let (field, vectors) = (problem.field(), problem.vectors());
     let (monomials, basis) = krylov::monomial_basis(problem, ctx)?;
-    let staircase = Staircase::of_monomials(problem.order(), vectors.rows(), monomials)?;
+    let staircase = Staircase::of_monomials(problem.order(), vectors.rows(), &monomials)?;
     let leading: Vec<usize> =
         if border { (0..staircase.border().len()).collect() } else { staircase.generators().collect() };
     ctx.check_memory(3.0 * leading.len() as f64 * (vectors.cols() * size_of::<F::Elem>()) as f64)?;
