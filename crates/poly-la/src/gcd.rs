@@ -42,7 +42,8 @@ impl<F: Kernel> PolyRing<F> {
         if drop <= self.transform_from() * 2 / 3 || b.len() < floor {
             return self.euclid_by_steps(a, b, floor);
         }
-        let first = self.euclid(&a, &b, drop / 2);
+        // A power of two fills the transforms of all the levels below.
+        let first = self.euclid(&a, &b, 1 << (drop * 2 / 3).max(1).ilog2());
         let [c, d] = self.remainders(&first, &a, &b);
         if d.len() < floor {
             return first;

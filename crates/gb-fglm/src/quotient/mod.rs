@@ -90,7 +90,11 @@ impl<F: Kernel> Quotient<F> {
             rules,
         };
         // Reducing a tail needs only the rules with smaller leading monomials.
-        for (index, element) in quotient.rule_elements().filter(|&(_, element)| !quotient.is_reduced(element)) {
+        let rules: Vec<_> = quotient.rule_elements().collect();
+        let unreduced = |part: &[(usize, usize)]| -> Vec<_> {
+            part.iter().copied().filter(|&(_, element)| !quotient.is_reduced(element)).collect()
+        };
+        for (index, element) in options.ctx.map(rules.chunks(64), unreduced).concat() {
             let terms = basis.elements.terms(element).skip(1).map(|(monomial, &value)| (0, monomial, value));
             let mut tail = quotient.evaluate(terms.collect(), 1, &options.ctx)?.into_vec();
             dense_la::scale(quotient.field(), &mut tail, quotient.tail_scale(element), &options.ctx);

@@ -11,6 +11,8 @@ use monomial::Place;
 use super::{Form, Quotient};
 
 const BATCH: usize = 384;
+/// Rows that a thread takes at a time.
+const ROWS: usize = 16;
 /// Rows of a multiplication matrix that are copied side by side for one product.
 const BAND: usize = 256;
 
@@ -30,13 +32,17 @@ impl<T: Copy + PartialEq> Table<T> {
     }
 
     pub(super) fn store(&mut self, field: &impl Kernel<Elem = T>, index: usize, form: &[T]) {
-        self.insert(index, form[..form.iter().rposition(|&c| c != field.zero()).map_or(0, |last| last + 1)].into());
+        self.insert(index, trimmed(field, form));
     }
 
     fn insert(&mut self, index: usize, form: Form<T>) {
         self.entries += form.len();
         self.forms[index] = Some(form);
     }
+}
+
+fn trimmed<F: Kernel>(field: &F, form: &[F::Elem]) -> Form<F::Elem> {
+    form[..form.iter().rposition(|&c| !field.is_zero(c)).map_or(0, |last| last + 1)].into()
 }
 
 /// A border monomial as a variable times a smaller one.
@@ -210,31 +216,46 @@ impl<F: Kernel> Quotient<F> {
         for members in by_variable.chunk_by(|&i, &j| batch[i].variable == batch[j].variable) {
             let (variable, longest) =
                 (batch[members[0]].variable, members.iter().map(|&i| parent(i).len()).max().unwrap_or(0));
-            let entry = |i: usize, column: usize| parent(i).get(column).copied().unwrap_or(field.zero());
-            let (mut columns, mut known) = (Vec::new(), Vec::new());
+            let (mut columns, mut known, mut unknown) = (Vec::new(), Vec::new(), Vec::new());
             for &(column, product) in self.exits[variable].iter().take_while(|exit| exit.0 < longest) {
                 if let Some(form) = table.get(product) {
                     columns.push(column);
                     known.push(form.clone());
                 } else if let Ok(j) = batch.binary_search_by_key(&product, |step| step.index) {
-                    for &i in members.iter().filter(|&&i| !field.is_zero(entry(i, column))) {
-                        (system[(i, j)], coupled) = (field.neg(entry(i, column)), true);
-                    }
+                    unknown.push((column, j));
                 }
             }
-            let mut images = Mat::zeros(field, members.len(), width);
-            images.view_mut().into_rows().zip(members).for_each(|(image, &i)| self.shift(variable, parent(i), image));
-            let coefficients = Mat::from_fn(members.len(), columns.len(), |i, j| entry(members[i], columns[j]));
+            // Most batches have one variable, and are computed where they lie.
+            let mut apart = (members.len() < batch.len()).then(|| Mat::zeros(field, members.len(), width));
+            let (images, mut coefficients) =
+                (apart.as_mut().unwrap_or(&mut forms), Mat::zeros(field, members.len(), columns.len()));
+            let bands = images.view_mut().row_bands(ROWS).zip(coefficients.view_mut().row_bands(ROWS));
+            ctx.map(bands, |((top, images), (_, coefficients))| {
+                for ((image, row), &i) in images.into_rows().zip(coefficients.into_rows()).zip(&members[top..]) {
+                    let parent = parent(i);
+                    self.shift(variable, parent, image);
+                    row.iter_mut().zip(columns.iter().map_while(|&j| parent.get(j))).for_each(|(out, &c)| *out = c);
+                }
+            });
+            for &i in members {
+                let (parent, row) = (parent(i), system.row_mut(i));
+                let entries = unknown.iter().map_while(|&(column, j)| Some((*parent.get(column)?, j)));
+                entries.filter(|&(c, _)| !field.is_zero(c)).for_each(|(c, j)| (row[j], coupled) = (field.neg(c), true));
+            }
             self.add_combinations(images.view_mut(), coefficients.view(), &known, ctx);
-            members
-                .iter()
-                .zip(images.view().iter_rows())
-                .for_each(|(&i, image)| forms.row_mut(i).copy_from_slice(image));
+            for (&i, image) in members.iter().zip(apart.iter().flat_map(|images| images.view().iter_rows())) {
+                forms.row_mut(i).copy_from_slice(image);
+            }
         }
         if coupled {
-            dense_la::solve_triangular(field, Side::Left, Triangle::Lower, system.view(), forms.view_mut(), ctx)?;
+            let (single, strip) = (ctx.clone().with_threads(1), width.div_ceil(ctx.threads()).max(256));
+            let solve = |(_, forms)| {
+                dense_la::solve_triangular(field, Side::Left, Triangle::Lower, system.view(), forms, &single)
+            };
+            ctx.map(forms.view_mut().col_bands(strip), solve).into_iter().collect::<Result<(), _>>()?;
         }
-        batch.iter().zip(forms.view().iter_rows()).for_each(|(step, form)| table.store(field, step.index, form));
+        let forms = ctx.map(forms.view().iter_rows(), |form| trimmed(field, form));
+        batch.iter().zip(forms).for_each(|(step, form)| table.insert(step.index, form));
         Ok(())
     }
 }
