@@ -14,7 +14,10 @@ fn main() {
         ("module to pot(lex)", benches::module(&field, 22), Order::lex(2).pot(Positions::Up)),
     ] {
         for algorithm in [Algorithm::Auto, Algorithm::Doubling, Algorithm::Classical] {
-            let options = Options::new().algorithm(algorithm).verify(false).context(Context::new().with_threads(1));
+            let options = Options::new()
+                .with_algorithm(algorithm)
+                .with_verify(false)
+                .with_context(Context::new().with_threads(1));
             group.bench_function(BenchmarkId::new(name, format!("{algorithm:?}")), |b| {
                 b.iter(|| basis.change_order(&target, &options).unwrap())
             });

@@ -11,7 +11,7 @@ fn field() -> Fp32 {
 }
 
 fn small() -> Options {
-    Options::new().context(Context::new().with_threads(1).with_memory_limit(200_000))
+    Options::new().with_context(Context::new().with_threads(1).with_memory_limit(200_000))
 }
 
 /// Reads a basis with and without hints, writes it, reads it again, and converts it if it is small.
@@ -23,7 +23,7 @@ pub fn basis(bytes: &[u8]) {
         assert!(Basis::read(field, text, &Hints::new()).unwrap() == basis);
         Some(basis)
     }
-    let hints = Hints::new().variables(["x", "y", "z"]).order("grevlex");
+    let hints = Hints::new().with_variables(["x", "y", "z"]).with_order("grevlex");
     read(&Rationals, bytes, &hints);
     if let Some(basis) = read(&field(), bytes, &hints).or_else(|| read(&field(), bytes, &Hints::new())) {
         _ = basis.change_order(&Order::lex(basis.order().variables()), &small());

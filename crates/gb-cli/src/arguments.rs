@@ -128,9 +128,9 @@ pub struct Input {
 
 impl Input {
     pub fn hints(&self) -> Hints {
-        let hints = self.vars.iter().fold(Hints::new(), |hints, list| hints.variable_list(list));
-        let hints = self.characteristic.iter().fold(hints, Hints::characteristic);
-        self.from.iter().fold(self.minpoly.iter().fold(hints, Hints::minimal_polynomial), Hints::order)
+        let hints = self.vars.iter().fold(Hints::new(), |hints, list| hints.with_variables(names(list)));
+        let hints = self.characteristic.iter().fold(hints, Hints::with_characteristic);
+        self.from.iter().fold(self.minpoly.iter().fold(hints, Hints::with_minimal_polynomial), Hints::with_order)
     }
 }
 
@@ -211,6 +211,16 @@ impl From<FormatName> for Format {
     }
 }
 
+/// Splits at the commas outside indices, as in `x,y[1,2]`, and drops all spaces.
+fn names(list: &str) -> Vec<String> {
+    let mut in_index = false;
+    let names = list.split(|c| {
+        in_index = matches!(c, '(' | '[') || in_index && !matches!(c, ')' | ']');
+        c == ',' && !in_index
+    });
+    names.map(|name| name.split_whitespace().collect()).collect()
+}
+
 /// Bytes, with an optional K, M, G or T for powers of 1000, or Ki, Mi, Gi or Ti for powers of 1024.
 fn size(text: &str) -> Result<u64, String> {
     let upper = text.trim().to_uppercase();
@@ -223,6 +233,11 @@ fn size(text: &str) -> Result<u64, String> {
         .filter(|&bytes| bytes >= 1.0)
         .map(|bytes| bytes as u64)
         .ok_or_else(|| "expected a size such as 500M or 8G".into())
+}
+
+#[test]
+fn a_comma_in_an_index_separates_no_names() {
+    assert_eq!(names("x, y[1, 2],z(3)(4,5)"), ["x", "y[1,2]", "z(3)(4,5)"]);
 }
 
 #[test]

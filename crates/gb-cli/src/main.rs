@@ -110,14 +110,16 @@ fn run(cli: &Cli, bar: &ProgressBar) -> Result<(), Failure> {
 /// Reads the input and the orders, and returns the library call.
 fn prepare<'a>(cli: &'a Cli, ctx: &Context) -> Result<Computation<'a>, Failure> {
     let (hints, format) = (cli.input.hints(), cli.common.format.map(Into::into).unwrap_or_default());
-    let options =
-        Options::new().algorithm(cli.common.algorithm.into()).verify(!cli.common.no_verify).context(ctx.clone());
+    let options = Options::new()
+        .with_algorithm(cli.common.algorithm.into())
+        .with_verify(!cli.common.no_verify)
+        .with_context(ctx.clone());
     let read_basis = |file| files::read(file, ctx, |bytes| AnyBasis::read(bytes, &hints));
     let order = |text: &str, names: &[String]| {
         Order::parse(text, names).map_err(|error| Failure::Refused(format!("`{text}`: {error}")))
     };
     let target = |Target { order: text, border }: &Target, names: &[String]| {
-        Ok::<_, Failure>((order(text, names)?, options.clone().border(*border)))
+        Ok::<_, Failure>((order(text, names)?, options.clone().with_border(*border)))
     };
     let outcome = |report, write: Writer| Ok(Outcome { write, report, picture: None });
     let of_basis = move |basis: AnyBasis| {
@@ -128,7 +130,7 @@ fn prepare<'a>(cli: &'a Cli, ctx: &Context) -> Result<Computation<'a>, Failure> 
         Command::Convert { file, to, border } => {
             let basis = read_basis(file)?;
             basis.check_format(format)?;
-            let (order, options) = (order(to, basis.variables())?, options.border(*border));
+            let (order, options) = (order(to, basis.variables())?, options.with_border(*border));
             Box::new(move || of_basis(basis.change_order(&order, &options)?))
         }
         Command::Syzygies { file, result } => {

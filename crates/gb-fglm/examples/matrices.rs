@@ -4,7 +4,8 @@ use gb_fglm::{Basis, Error, Matrices, Options, Order, Ring, dense_la::Mat, ff::F
 
 fn main() -> Result<(), Error> {
     let (field, options) = (Fp32::new(101)?, Options::new());
-    let basis = Basis::read(&field, "y^2 - x - 1, x^2 - y", &Hints::new().variables(["x", "y"]).order("grevlex"))?;
+    let basis =
+        Basis::read(&field, "y^2 - x - 1, x^2 - y", &Hints::new().with_variables(["x", "y"]).with_order("grevlex"))?;
     let matrices = basis.matrices(&options)?;
     assert_eq!(matrices.syzygies(&Order::grevlex(2), &options)?, basis);
 

@@ -4,8 +4,11 @@ use gb_fglm::{Basis, Error, Options, Order, Polynomials, Rationals, text::Hints}
 
 /// The relations among `elements` modulo `modulus`, for top(grevlex), one a line.
 fn relations(variables: &[&str], modulus: &str, elements: &str) -> Result<Vec<String>, Error> {
-    let modulus =
-        Basis::read(&Rationals, modulus, &Hints::new().variables(variables.iter().copied()).order("grevlex"))?;
+    let modulus = Basis::read(
+        &Rationals,
+        modulus,
+        &Hints::new().with_variables(variables.iter().copied()).with_order("grevlex"),
+    )?;
     let elements = Polynomials::read(modulus.ring(), 1, elements)?;
     let basis = modulus.relations(&elements, &Order::grevlex(variables.len()), &Options::new())?;
     println!("{basis}");

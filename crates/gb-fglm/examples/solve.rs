@@ -4,7 +4,7 @@ use gb_fglm::{Basis, Error, Options, Order, Rationals, text::Hints};
 
 fn main() -> Result<(), Error> {
     // The two equations and their S-polynomial form a grevlex basis, as `std` in Singular would print it.
-    let hints = Hints::new().variables(["x", "y"]).order("grevlex");
+    let hints = Hints::new().with_variables(["x", "y"]).with_order("grevlex");
     let basis = Basis::read(&Rationals, "x*y - 12, x^2 + y^2 - 25, y^3 + 12*x - 25*y", &hints)?;
     let options = Options::new();
     print!("{}", basis.info(&Order::lex(2), &options)?);

@@ -3,7 +3,7 @@
 //! ```
 //! use gb_fglm::{Options, Order, any::AnyBasis, text::Hints};
 //!
-//! let basis = AnyBasis::read("x,y\n0\nx^2 - 1/4,\ny - x", &Hints::new().order("lex(y,x)"))?;
+//! let basis = AnyBasis::read("x,y\n0\nx^2 - 1/4,\ny - x", &Hints::new().with_order("lex(y,x)"))?;
 //! let converted = basis.change_order(&Order::parse("lex", basis.variables())?, &Options::new())?;
 //! assert!(converted.to_string().ends_with("[y^2-1/4,\nx-y]:\n"));
 //! # Ok::<(), gb_fglm::Error>(())

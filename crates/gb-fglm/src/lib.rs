@@ -4,7 +4,7 @@
 //! ```
 //! use gb_fglm::{Basis, Options, Order, ff::Fp32, text::Hints};
 //!
-//! let hints = Hints::new().variables(["x", "y"]).order("grevlex");
+//! let hints = Hints::new().with_variables(["x", "y"]).with_order("grevlex");
 //! let basis = Basis::read(&Fp32::new(101)?, "x^2 - y, y^2 - x - 1", &hints)?;
 //! let lex = basis.change_order(&Order::lex(2), &Options::new())?;
 //! assert!(lex.to_string().ends_with("[y^4+99*y^2+100*y+1,\nx+100*y^2+1]:\n"));
@@ -27,6 +27,7 @@
 
 #![forbid(unsafe_code)]
 
+mod aliases;
 #[cfg(feature = "any-field")]
 pub mod any;
 mod basis;

@@ -60,26 +60,26 @@ impl Options {
 
     /// Chooses the family of routes.
     #[must_use]
-    pub fn algorithm(self, algorithm: Algorithm) -> Self {
+    pub fn with_algorithm(self, algorithm: Algorithm) -> Self {
         Self { algorithm, ..self }
     }
 
     /// Whether to check that the input is a Gröbner basis, or that the matrices commute. Valid input always passes;
     /// other input passes with probability below 2^-40. Without the check, invalid input gives a meaningless result.
     #[must_use]
-    pub fn verify(self, verify: bool) -> Self {
+    pub fn with_verify(self, verify: bool) -> Self {
         Self { verify, ..self }
     }
 
     /// Whether to return the border basis instead of the reduced Gröbner basis.
     #[must_use]
-    pub fn border(self, border: bool) -> Self {
+    pub fn with_border(self, border: bool) -> Self {
         Self { border, ..self }
     }
 
     /// Sets the threads, the memory limit and the observer.
     #[must_use]
-    pub fn context(self, ctx: Context) -> Self {
+    pub fn with_context(self, ctx: Context) -> Self {
         Self { ctx, ..self }
     }
 }

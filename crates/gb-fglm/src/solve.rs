@@ -61,7 +61,7 @@ impl<K: Domain> Basis<K> {
             )));
         }
         let (field, variables, ctx) = (self.ring().field(), self.order.variables(), &options.ctx);
-        let lex = self.change_order(&Order::lex(variables), &options.clone().border(false))?;
+        let lex = self.change_order(&Order::lex(variables), &options.clone().with_border(false))?;
         // Each element's first variable, and the first other variable that it holds.
         let levels = lex.leading().map(|(i, leading)| {
             let first = leading.powers().next()?.0;

@@ -86,7 +86,7 @@ fn the_papers_indexing_example() {
     let listed: Vec<_> = (0..2).flat_map(|x| (0..3).flat_map(move |y| [at(x, y, 0), at(x, y, 1)])).collect();
     assert!(listed.is_sorted_by(|a, b| Order::lex(2).compare(a, b).is_lt()));
     assert!(Order::lex(2).pot(Positions::Down).compare(&at(0, 0, 0), &at(5, 5, 1)).is_gt());
-    let shifted = Order::lex(2).shifted(vec![vec![0, 2], vec![0, 0]]).unwrap();
+    let shifted = Order::lex(2).with_shifts(vec![vec![0, 2], vec![0, 0]]).unwrap();
     assert!(shifted.compare(&at(0, 0, 0), &at(0, 1, 1)).is_gt() && shifted.compare(&at(0, 0, 0), &at(0, 2, 1)).is_lt());
 }
 

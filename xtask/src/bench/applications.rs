@@ -19,7 +19,7 @@ pub struct Row {
 }
 
 pub fn run(ctx: &Context) -> Result<Vec<Row>> {
-    let (field, options) = (benches::field(), Options::new().context(ctx.clone()));
+    let (field, options) = (benches::field(), Options::new().with_context(ctx.clone()));
     let matrix = Mat::random(&field, 2048, 2048, &mut Sampler::new(1));
     let (unit, _) = best(3, || dense_la::product(&field, matrix.view(), matrix.view(), ctx));
     println!("\napplications, beside a 2048×2048 product of {unit:.3} s");

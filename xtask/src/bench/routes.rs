@@ -58,7 +58,7 @@ fn family(name: &'static str, instance: Instance, max_dimension: usize, ctx: &Co
     for size in std::iter::successors(Some(128), |size| Some(2 * size)).take_while(|&size| size <= max_dimension) {
         let (basis, target) = instance(&benches::field(), size)?;
         let ours = |algorithm: Algorithm| {
-            let options = Options::new().algorithm(algorithm).verify(false).context(ctx.clone());
+            let options = Options::new().with_algorithm(algorithm).with_verify(false).with_context(ctx.clone());
             let (seconds, result) =
                 best(if algorithm == Algorithm::Auto { 3 } else { 1 }, || basis.change_order(&target, &options));
             result.map(|result| (seconds, result))

@@ -128,7 +128,7 @@ pub(super) fn lift(
     options: &Options,
 ) -> Result<Basis<Rationals>, Error> {
     let (ctx, staircase) = (&options.ctx, task.basis().map(|basis| basis.staircase(options)).transpose()?);
-    let alone = options.clone().context(ctx.clone().with_threads(1).quiet());
+    let alone = options.clone().with_context(ctx.clone().with_threads(1).quiet());
     let (mut fresh, mut used) = (self::primes(!fingerprint(task)), FxHashSet::default());
     // One group for each staircase that has turned up.
     let (mut groups, mut candidate, mut verify_time) = (Vec::<Images>::new(), None::<Basis<Rationals>>, Duration::ZERO);
@@ -142,7 +142,7 @@ pub(super) fn lift(
         } else {
             (known / 10).max(2).next_multiple_of(ctx.threads())
         };
-        let options = alone.clone().verify(options.verify && (candidate.is_some() || known == 0));
+        let options = alone.clone().with_verify(options.verify && (candidate.is_some() || known == 0));
         let source: &mut dyn Iterator<Item = Fp64> = if candidate.is_some() { &mut fresh } else { &mut primes };
         let images = ctx.map(source.filter(|field| used.insert(field.modulus())).take(count), |field| {
             modulo(task, staircase.as_ref(), &field, &options)
@@ -183,7 +183,7 @@ fn a_run_of_unlucky_primes_is_outvoted() {
     let unlucky: Vec<Fp64> = primes(1).take(9).collect();
     let product = unlucky.iter().map(|field| field.modulus().to_string()).collect::<Vec<_>>().join("*");
     let (hints, target) = (
-        crate::text::Hints::new().variables(["y", "x"]).order("grevlex"),
+        crate::text::Hints::new().with_variables(["y", "x"]).with_order("grevlex"),
         monomial::Order::parse("lex(x,y)", &["y", "x"]).unwrap(),
     );
     // Modulo those primes y does not separate the solutions; in the other inputs they divide a denominator or a leading coefficient.

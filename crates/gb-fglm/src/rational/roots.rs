@@ -56,7 +56,7 @@ fn squarefree_part(f: &[Rational], ctx: &Context) -> Result<Vec<Rational>, Error
     let list = |f: Vec<IBig>| {
         Polynomials::new(&ring, 1, [(0..).zip(f).map(|(power, c)| (Monomial::new(&[power]), Rational(c.into())))])
     };
-    let (slope, options) = (list(derivative(&integers))?, Options::new().context(ctx.clone()));
+    let (slope, options) = (list(derivative(&integers))?, Options::new().with_context(ctx.clone()));
     let annihilator = Basis::new(list(integers)?, &order)?.relations(&slope, &order, &options)?;
     let mut part = Vec::new();
     for (monomial, value) in annihilator.elements.terms(0) {

@@ -44,32 +44,26 @@ impl Hints {
 
     /// The names of the variables.
     #[must_use]
-    pub fn variables(self, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
+    pub fn with_variables(self, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
         Self { variables: Some(names.into_iter().map(Into::into).collect()), ..self }
-    }
-
-    /// The names of the variables, separated by commas, as in `x,y[1,2]`.
-    #[must_use]
-    pub fn variable_list(self, list: &str) -> Self {
-        self.variables(cursor::split_list(list))
     }
 
     /// The characteristic: 0 for Q, a number, an expression such as `2^64-2^32+1`, hexadecimal after `0x`, or one of
     /// `goldilocks`, `babybear`, `koalabear`, `mersenne31`, `bn254` and `bls12-381` (the two curves' scalar fields).
     #[must_use]
-    pub fn characteristic(self, text: impl Into<String>) -> Self {
+    pub fn with_characteristic(self, text: impl Into<String>) -> Self {
         Self { characteristic: Some(text.into()), ..self }
     }
 
     /// The minimal polynomial of an extension field, such as `a^2+1`.
     #[must_use]
-    pub fn minimal_polynomial(self, text: impl Into<String>) -> Self {
+    pub fn with_minimal_polynomial(self, text: impl Into<String>) -> Self {
         Self { minimal_polynomial: Some(text.into()), ..self }
     }
 
     /// The order of a basis, as [`Order::parse`](crate::Order::parse) reads it.
     #[must_use]
-    pub fn order(self, text: impl Into<String>) -> Self {
+    pub fn with_order(self, text: impl Into<String>) -> Self {
         Self { order: Some(text.into()), ..self }
     }
 }
@@ -123,7 +117,7 @@ impl<K: Domain> Polynomials<K> {
     /// If the text is malformed or past a limit, or states another ring or rank.
     pub fn read(ring: &Ring<K>, rank: usize, source: impl AsRef<[u8]>) -> Result<Self, Error> {
         let hints = Hints { rank: Some(rank), minimal_polynomial: ring.minimal_polynomial(), ..Hints::new() };
-        let hints = hints.variables(ring.variables()).characteristic(ring.field().prime().to_string());
+        let hints = hints.with_variables(ring.variables()).with_characteristic(ring.field().prime().to_string());
         Document::new(source.as_ref(), Content::Elements, &hints)?.elements(ring)
     }
 }

@@ -96,7 +96,8 @@ impl<F: Kernel> Maker<F> {
 
     /// A reduced basis of an ideal or a module, of dimension up to about `size`, made by the classical route.
     pub fn basis(&mut self, size: usize) -> Basis<F> {
-        let (size, options) = (size / 2 + 1 + self.below(size / 2), Options::new().algorithm(Algorithm::Classical));
+        let (size, options) =
+            (size / 2 + 1 + self.below(size / 2), Options::new().with_algorithm(Algorithm::Classical));
         let (order, rank) =
             (if self.below(2) == 0 { Order::grevlex(self.variables()) } else { self.order(1) }, 1 + self.below(3));
         let ideal = match self.below(2) {

@@ -14,7 +14,7 @@ use quickcheck::{Gen, QuickCheck};
 const ALGORITHMS: [Algorithm; 4] = [Algorithm::Classical, Algorithm::Auto, Algorithm::Structured, Algorithm::Doubling];
 
 fn each_algorithm() -> [Options; 4] {
-    ALGORITHMS.map(|algorithm| Options::new().algorithm(algorithm))
+    ALGORITHMS.map(|algorithm| Options::new().with_algorithm(algorithm))
 }
 
 /// Checks a property on seeded cases.
@@ -23,7 +23,7 @@ fn check(tests: u64, property: fn(u64)) {
 }
 
 fn read<K: Domain>(field: &K, variables: &str, order: &str, list: &str) -> Basis<K> {
-    Basis::read(field, list, &Hints::new().variable_list(variables).order(order)).unwrap()
+    Basis::read(field, list, &Hints::new().with_variables(variables.split(',')).with_order(order)).unwrap()
 }
 
 /// The elements of a basis, on one line.

@@ -40,7 +40,8 @@ fn a_module_reduces_to_its_image_modulo_a_prime() {
         let top = ideal.relations(&elements, &Order::grevlex(2), &Options::new()).unwrap();
         top.change_order(&Order::parse("pot(lex)", &["x", "y"]).unwrap(), &Options::new()).unwrap()
     }
-    let (field, hints) = (Fp32::new(1073741827).unwrap(), Hints::new().variables(["x", "y"]).order("pot(lex)"));
+    let (field, hints) =
+        (Fp32::new(1073741827).unwrap(), Hints::new().with_variables(["x", "y"]).with_order("pot(lex)"));
     assert_eq!(Basis::read(&field, body(&relations(&Rationals)), &hints).unwrap(), relations(&field));
 }
 

@@ -9,7 +9,7 @@ fn field() -> Fp32 {
 }
 
 fn hints() -> Hints {
-    Hints::new().variables(["x", "y"]).order("grevlex")
+    Hints::new().with_variables(["x", "y"]).with_order("grevlex")
 }
 
 #[test]
@@ -159,13 +159,13 @@ fn refusals_give_the_place_and_the_cause() {
 fn nothing_is_guessed_or_overridden() {
     for (text, hints, cause) in [
         ("x,y\n101\nx,y", Hints::new(), "--from"),
-        ("x+1,y", Hints::new().order("lex"), "--vars"),
+        ("x+1,y", Hints::new().with_order("lex"), "--vars"),
         ("y,x\n101\nx,y", hints(), "--vars says x,y"),
         ("x,y\n103\nx,y", hints(), "103"),
-        ("x,y\n101\nx,y", hints().characteristic("babybear"), "2013265921"),
+        ("x,y\n101\nx,y", hints().with_characteristic("babybear"), "2013265921"),
         ("ring r=101,(x,y),lp; ideal G=x,y;", hints(), "--from says grevlex"),
         ("ring r=101,(x,y),ds; ideal G=x,y;", Hints::new(), "local"),
-        ("x,y", Hints::new().variables(["x", "y);quit;"]).order("lex"), "cannot name"),
+        ("x,y", Hints::new().with_variables(["x", "y);quit;"]).with_order("lex"), "cannot name"),
         (" \n", hints(), "empty"),
     ] {
         let message = Basis::read(&field(), text, &hints).unwrap_err().to_string();
@@ -175,7 +175,8 @@ fn nothing_is_guessed_or_overridden() {
 
 #[test]
 fn elements_one_a_line_are_not_a_header() {
-    let ring = Basis::read(&field(), "x", &Hints::new().variables(["x"]).order("lex")).unwrap().ring().clone();
+    let ring =
+        Basis::read(&field(), "x", &Hints::new().with_variables(["x"]).with_order("lex")).unwrap().ring().clone();
     assert_eq!(
         ["x\n101\nx^2", "[]", "x\n101\nx^2,\n1"].map(|text| Polynomials::read(&ring, 1, text).unwrap().len()),
         [3, 0, 2]

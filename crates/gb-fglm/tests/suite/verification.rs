@@ -60,7 +60,8 @@ fn one_changed_coefficient() {
                     "seed {seed}: {outcome:?}"
                 );
                 // Unchecked, the result means nothing, but it must come.
-                let unchecked = changed.change_order(&target, &options.verify(false).border(seed % 2 == 0)).map(drop);
+                let unchecked =
+                    changed.change_order(&target, &options.with_verify(false).with_border(seed % 2 == 0)).map(drop);
                 assert!(
                     unchecked.is_ok()
                         || !valid

@@ -26,7 +26,7 @@ fn reads_back<K: Domain>(basis: &Basis<K>) {
     let (field, rank) = (basis.ring().field(), basis.elements().rank());
     for format in FORMATS.into_iter().filter(|&format| basis.check_format(format).is_ok()) {
         let hints = if format == Format::Ms {
-            Hints::new().order(basis.order().describe(basis.ring().variables(), rank))
+            Hints::new().with_order(basis.order().describe(basis.ring().variables(), rank))
         } else {
             Hints::new()
         };
@@ -66,7 +66,8 @@ fn the_native_format_is_fixed() {
 #[test]
 fn names_are_spelt_for_each_system_or_refused() {
     let field = Fp32::new(7).unwrap();
-    let indexed = read(&field, "x[1,2],y", "lex", "x[1,2] + y, y");
+    let hints = Hints::new().with_variables(["x[1,2]", "y"]).with_order("lex");
+    let indexed = Basis::read(&field, "x[1,2] + y, y", &hints).unwrap();
     for (format, spelt) in [(Format::Singular, "x(1)(2)+y"), (Format::Magma, "x_1_2+y"), (Format::Macaulay2, "x12+y")] {
         assert!(text(&indexed, format).contains(spelt));
     }
@@ -95,8 +96,9 @@ fn singular_finds_the_same_reduced_basis() {
         else {
             return;
         };
-        let hints =
-            Hints::new().variables(basis.ring().variables()).order(basis.order().describe(basis.ring().variables(), 1));
+        let hints = Hints::new()
+            .with_variables(basis.ring().variables())
+            .with_order(basis.order().describe(basis.ring().variables(), 1));
         let found = Basis::read(basis.ring().field(), &listing, &hints).expect(&listing);
         let elements = |basis: &Basis<K>| {
             (0..basis.elements().len())

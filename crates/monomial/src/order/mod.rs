@@ -104,7 +104,7 @@ impl Order {
     ///
     /// # Errors
     /// If a shift does not have one exponent for each variable.
-    pub fn shifted(self, shifts: Vec<Vec<i32>>) -> Result<Self, Error> {
+    pub fn with_shifts(self, shifts: Vec<Vec<i32>>) -> Result<Self, Error> {
         match shifts.iter().position(|shift| shift.len() != self.variables) {
             Some(i) => Err(Error::Mismatch(format!("shift {} needs {} exponents", i + 1, self.variables))),
             None => Ok(Self { shifts, ..self }),

@@ -32,7 +32,7 @@ impl Order {
             }
         }
         let (order, positions) = (names.ring_order(arguments[0])?, positions.unwrap_or_default());
-        if head == "top" { order.top(positions) } else { order.pot(positions) }.shifted(shifts.unwrap_or_default())
+        if head == "top" { order.top(positions) } else { order.pot(positions) }.with_shifts(shifts.unwrap_or_default())
     }
 }
 
