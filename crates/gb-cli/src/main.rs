@@ -93,10 +93,10 @@ fn run(cli: &Cli, bar: &ProgressBar) -> Result<(), Failure> {
         file.fill(|out| out.write_all(svg.as_bytes()))?;
     }
     if let Some(stats) = &mut stats {
-        let verify = report.map(|report| report.verify_time).unwrap_or_default();
+        let verify = report.map(|report| report.verify_time()).unwrap_or_default();
         let figures = serde_json::json!({
-            "dimension": report.map(|report| report.dimension),
-            "route": report.map(|report| report.route.to_string()),
+            "dimension": report.map(|report| report.dimension()),
+            "route": report.map(|report| report.route().to_string()),
             "read_seconds": (read - start).as_secs_f64(),
             "compute_seconds": (computed - read).saturating_sub(verify).as_secs_f64(),
             "verify_seconds": verify.as_secs_f64(),

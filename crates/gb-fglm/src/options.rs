@@ -1,5 +1,3 @@
-use std::{fmt, time::Duration};
-
 use dense_la::Context;
 
 /// Which family of routes to take. All give the same result.
@@ -15,32 +13,6 @@ pub enum Algorithm {
     Doubling,
     /// Textbook FGLM.
     Classical,
-}
-
-/// The route that a computation took. It prints as its name in lower case.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Route {
-    /// The leading monomials do not change, so the terms are only reduced and sorted.
-    Reorder,
-    /// FGLM on sparse vectors.
-    Sparse,
-    /// A Hermite form over the polynomials in the smallest variable, for lex and elimination orders.
-    Hermite,
-    /// A shifted Popov form, for one variable.
-    Popov,
-    /// FGLM in batches.
-    Batched,
-    /// Neiger and Schost's repeated squaring.
-    Doubling,
-    /// Textbook FGLM.
-    Classical,
-}
-
-impl fmt::Display for Route {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&format!("{self:?}").to_lowercase())
-    }
 }
 
 /// How to compute. By default: [`Algorithm::Auto`], the input checked, a reduced Gröbner basis, and all cores.
@@ -88,16 +60,4 @@ impl Default for Options {
     fn default() -> Self {
         Self::new()
     }
-}
-
-/// How a result was computed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Report {
-    /// The dimension of the quotient by the result.
-    pub dimension: usize,
-    /// The route.
-    pub route: Route,
-    /// The part of the time that went to checking the input.
-    pub verify_time: Duration,
 }

@@ -34,7 +34,7 @@ pub fn run(ctx: &Context) -> Result<Vec<Row>> {
         rows.push(Row { name: name.into(), seconds, products: seconds / unit, target });
         Ok(())
     };
-    let dimension = |basis: Basis<Fp32>| basis.report().map_or(0, |report| report.dimension);
+    let dimension = |basis: Basis<Fp32>| basis.report().map_or(0, |report| report.dimension());
 
     let points = benches::points(&field, 3, 2000);
     time("2000 points in 3 variables, to grevlex", Some(4.0), 2000, &|| {

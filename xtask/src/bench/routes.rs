@@ -81,7 +81,7 @@ fn family(name: &'static str, instance: Instance, max_dimension: usize, ctx: &Co
             }
         }
         let (dimension, route) =
-            expected.report().map(|report| (report.dimension, report.route.to_string())).unwrap_or_default();
+            expected.report().map(|report| (report.dimension(), report.route().to_string())).unwrap_or_default();
         let cell = |name| {
             seconds.get(name).map_or(format!("{:>20}", "-"), |time| format!("{time:>12.4}{:>7.1}x", time / auto))
         };

@@ -8,20 +8,15 @@ use monomial::{Order, Staircase};
 
 use crate::{Basis, Domain, Error, Options, Route, routes::planner};
 
-/// What the leading monomials of a basis say. `Display` writes it as a short table.
+/// What the leading monomials of a basis say. `Display` writes it as a short table for people,
+/// whose rows may change.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct Info {
-    /// The dimension D of the quotient.
-    pub dimension: usize,
-    /// The number t of dense rows in the matrix of the target order's smallest variable.
-    pub dense_rows: usize,
-    /// Whether the staircase meets Neiger and Schost's structural assumption.
-    pub stable: bool,
-    /// The route that a conversion tries first. It may fall back on [`Route::Batched`].
-    pub route: Route,
-    /// An estimate of that route's memory in bytes, beside the input's own; over Q, for each prime.
-    pub memory: u64,
+    dimension: usize,
+    dense_rows: usize,
+    stable: bool,
+    route: Route,
+    memory: u64,
     staircase: std::sync::Arc<Staircase>,
     names: Vec<String>,
     /// The first rows of the table.
@@ -71,6 +66,31 @@ impl<K: Domain> Basis<K> {
 }
 
 impl Info {
+    /// The dimension D of the quotient.
+    pub fn dimension(&self) -> usize {
+        self.dimension
+    }
+
+    /// The number t of dense rows in the matrix of the target order's smallest variable.
+    pub fn dense_rows(&self) -> usize {
+        self.dense_rows
+    }
+
+    /// Whether the staircase meets Neiger and Schost's structural assumption.
+    pub fn is_stable(&self) -> bool {
+        self.stable
+    }
+
+    /// The route that a conversion tries first. It may fall back on [`Route::Batched`].
+    pub fn route(&self) -> Route {
+        self.route
+    }
+
+    /// An estimate of that route's memory in bytes, beside the input's own; over Q, for each prime.
+    pub fn memory(&self) -> u64 {
+        self.memory
+    }
+
     /// The staircase, with its border and leading monomials.
     pub fn staircase(&self) -> &Staircase {
         &self.staircase

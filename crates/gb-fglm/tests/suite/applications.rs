@@ -92,7 +92,7 @@ fn long_hermite_pade_and_m_pade_problems() {
             let order = Order::parse(order, &["x"]).unwrap();
             let [classical, _, structured] =
                 [0, 1, 2].map(|i| modulus.relations(&series, &order, &each_algorithm()[i]).unwrap());
-            assert!(structured == classical && structured.report().unwrap().route == route);
+            assert!(structured == classical && structured.report().unwrap().route() == route);
         }
     }
 }
@@ -145,7 +145,7 @@ fn a_multiplicity_above_the_characteristic() {
 fn info_describes_and_draws() {
     let basis = read(&Fp32::new(7).unwrap(), "x,y", "grevlex", "x^2, x*y, y^3");
     let info = basis.info(&Order::lex(2), &Options::new()).unwrap();
-    assert_eq!((info.dimension, info.dense_rows, info.stable, info.route), (4, 2, true, Route::Reorder));
+    assert_eq!((info.dimension(), info.dense_rows(), info.is_stable(), info.route()), (4, 2, true, Route::Reorder));
     // Beside the legend: four staircase monomials, one plain border monomial and three leading ones.
     assert_eq!(
         ["#c6dbef", "#fdae6b", "#a50f15"].map(|colour| info.svg().unwrap().matches(colour).count() - 1),
