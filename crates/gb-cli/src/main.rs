@@ -15,7 +15,7 @@ use clap::{CommandFactory, Parser, error::ErrorKind};
 use files::Output;
 use gb_fglm::{
     Context, Options, Order, Report,
-    any::{AnyBasis, AnyMatrices, AnyPoints},
+    any::{AnyBasis, AnyMatrices, AnyPoints, AnyPolynomials},
 };
 use indicatif::ProgressBar;
 
@@ -140,8 +140,10 @@ fn prepare<'a>(cli: &'a Cli, ctx: &Context) -> Result<Computation<'a>, Failure> 
         }
         Command::Relations { file, modulo, result } => {
             let basis = read_basis(modulo)?;
-            let (elements, (order, options)) =
-                (files::read(file, ctx, |bytes| basis.read_elements(bytes))?, target(result, basis.variables())?);
+            let (elements, (order, options)) = (
+                files::read(file, ctx, |bytes| AnyPolynomials::read(&basis, bytes))?,
+                target(result, basis.variables())?,
+            );
             Box::new(move || of_basis(basis.relations(&elements, &order, &options)?))
         }
         Command::Points { file, result } => {

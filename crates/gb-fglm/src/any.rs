@@ -10,6 +10,8 @@
 //! ```
 //!
 //! The fields are Q, primes of up to 576 bits, GF(2^k) for k up to 576, and GF(p^k) for odd p below 2^64 and k up to 12.
+//! `read` picks [`Rationals`] for Q, [`Fp32`] for primes below 2^32 and [`Fp64`] for the others below 2^64. The type for
+//! any other field may change between releases; to name one, read with that field and wrap the value with `From`.
 
 use std::{any::Any, fmt, io};
 
@@ -59,7 +61,7 @@ macro_rules! with_field {
 /// Declares a wrapper, and the object-safe trait behind it, from one list of methods.
 macro_rules! erased {
     ($(#[$doc:meta])* $wrapper:ident, $erased:ident, $typed:ident, |$this:ident| {
-        $($(#[$method_doc:meta])* $name:ident($($argument:ident: $type:ty),*) -> $result:ty = $body:expr;)*
+        $($(#[$method_doc:meta])* $visibility:vis fn $name:ident($($argument:ident: $type:ty),*) -> $result:ty = $body:expr;)*
     }) => {
         $(#[$doc])*
         #[derive(Debug)]
@@ -83,13 +85,13 @@ macro_rules! erased {
         }
 
         impl $wrapper {
-            /// The wrapped value, if its field has the type `K`.
-            pub fn downcast<K: Domain>(&self) -> Option<&$typed<K>> {
+            /// The wrapped value, if its field has the type `K`; see [the module](self) for the type that `read` picks.
+            pub fn downcast_ref<K: Domain>(&self) -> Option<&$typed<K>> {
                 (&*self.0 as &dyn Any).downcast_ref()
             }
 
             $($(#[$method_doc])*
-            pub fn $name(&self, $($argument: $type),*) -> $result {
+            $visibility fn $name(&self, $($argument: $type),*) -> $result {
                 self.0.$name($($argument),*)
             })*
         }
@@ -100,32 +102,31 @@ erased!(
     /// A [`Basis`] over any field. `Display` writes the native format.
     AnyBasis, ErasedBasis, Basis, |basis| {
         /// The names of the variables.
-        variables() -> &[String] = basis.ring().variables();
+        pub fn variables() -> &[String] = basis.ring().variables();
         /// The rank of the free module; 1 for an ideal.
-        rank() -> usize = basis.elements().rank();
+        pub fn rank() -> usize = basis.elements().rank();
         /// See [`Basis::order`].
-        order() -> &Order = basis.order();
+        pub fn order() -> &Order = basis.order();
         /// See [`Basis::report`].
-        report() -> Option<Report> = basis.report();
+        pub fn report() -> Option<Report> = basis.report();
         /// See [`Basis::change_order`].
-        change_order(target: &Order, options: &Options) -> Result<AnyBasis, Error> = basis.change_order(target, options).map(Into::into);
-        /// Reads elements of this basis's free module; see [`Polynomials::read`].
-        read_elements(source: &[u8]) -> Result<AnyPolynomials, Error> = Polynomials::read(basis.ring(), basis.elements().rank(), source).map(Into::into);
+        pub fn change_order(target: &Order, options: &Options) -> Result<AnyBasis, Error> = basis.change_order(target, options).map(Into::into);
+        fn read_elements(source: &[u8]) -> Result<AnyPolynomials, Error> = Polynomials::read(basis.ring(), basis.elements().rank(), source).map(Into::into);
         /// See [`Basis::relations`].
-        relations(elements: &AnyPolynomials, order: &Order, options: &Options) -> Result<AnyBasis, Error> = {
-            let elements = elements.downcast().ok_or_else(|| Error::Invalid("the elements and the basis have different fields".into()))?;
+        pub fn relations(elements: &AnyPolynomials, order: &Order, options: &Options) -> Result<AnyBasis, Error> = {
+            let elements = elements.downcast_ref().ok_or_else(|| Error::Invalid("the elements and the basis have different fields".into()))?;
             basis.relations(elements, order, options).map(Into::into)
         };
         /// See [`Basis::matrices`].
-        matrices(options: &Options) -> Result<AnyMatrices, Error> = basis.matrices(options).map(Into::into);
+        pub fn matrices(options: &Options) -> Result<AnyMatrices, Error> = basis.matrices(options).map(Into::into);
         /// See [`Basis::solve`].
-        solve(options: &Options) -> Result<AnySolutions, Error> = basis.solve(options).map(Into::into);
+        pub fn solve(options: &Options) -> Result<AnySolutions, Error> = basis.solve(options).map(Into::into);
         /// See [`Basis::info`].
-        info(target: &Order, options: &Options) -> Result<Info, Error> = basis.info(target, options);
+        pub fn info(target: &Order, options: &Options) -> Result<Info, Error> = basis.info(target, options);
         /// See [`Basis::check_format`].
-        check_format(format: Format) -> Result<(), Error> = basis.check_format(format);
+        pub fn check_format(format: Format) -> Result<(), Error> = basis.check_format(format);
         /// See [`Basis::write`].
-        write(out: &mut dyn io::Write, format: Format) -> io::Result<()> = basis.write(out, format);
+        pub fn write(out: &mut dyn io::Write, format: Format) -> io::Result<()> = basis.write(out, format);
     }
 );
 
@@ -133,7 +134,7 @@ erased!(
     /// [`Polynomials`] over any field.
     AnyPolynomials, ErasedPolynomials, Polynomials, |list| {
         /// The names of the variables.
-        variables() -> &[String] = list.ring().variables();
+        pub fn variables() -> &[String] = list.ring().variables();
     }
 );
 
@@ -141,13 +142,13 @@ erased!(
     /// [`Matrices`] over any field.
     AnyMatrices, ErasedMatrices, Matrices, |matrices| {
         /// The names of the variables.
-        variables() -> &[String] = matrices.ring().variables();
+        pub fn variables() -> &[String] = matrices.ring().variables();
         /// See [`Matrices::report`].
-        report() -> Option<Report> = matrices.report();
+        pub fn report() -> Option<Report> = matrices.report();
         /// See [`Matrices::syzygies`].
-        syzygies(order: &Order, options: &Options) -> Result<AnyBasis, Error> = matrices.syzygies(order, options).map(Into::into);
+        pub fn syzygies(order: &Order, options: &Options) -> Result<AnyBasis, Error> = matrices.syzygies(order, options).map(Into::into);
         /// See [`Matrices::write`].
-        write(out: &mut dyn io::Write) -> io::Result<()> = matrices.write(out);
+        pub fn write(out: &mut dyn io::Write) -> io::Result<()> = matrices.write(out);
     }
 );
 
@@ -155,9 +156,9 @@ erased!(
     /// [`Points`] over any field.
     AnyPoints, ErasedPoints, Points, |points| {
         /// The names of the variables.
-        variables() -> &[String] = points.ring().variables();
+        pub fn variables() -> &[String] = points.ring().variables();
         /// See [`Points::vanishing_ideal`].
-        vanishing_ideal(order: &Order, options: &Options) -> Result<AnyBasis, Error> = points.vanishing_ideal(order, options).map(Into::into);
+        pub fn vanishing_ideal(order: &Order, options: &Options) -> Result<AnyBasis, Error> = points.vanishing_ideal(order, options).map(Into::into);
     }
 );
 
@@ -165,9 +166,9 @@ erased!(
     /// [`Solutions`] over any field.
     AnySolutions, ErasedSolutions, Solutions, |solutions| {
         /// See [`Solutions::report`].
-        report() -> Option<Report> = solutions.report();
+        pub fn report() -> Option<Report> = solutions.report();
         /// See [`Solutions::write`].
-        write(out: &mut dyn io::Write) -> io::Result<()> = solutions.write(out);
+        pub fn write(out: &mut dyn io::Write) -> io::Result<()> = solutions.write(out);
     }
 );
 
@@ -175,7 +176,10 @@ erased!(
 macro_rules! readable {
     ($($wrapper:ident: $typed:ident, $method:ident;)*) => {$(
         impl $wrapper {
-            #[doc = concat!("Reads the field from the input or the hints; otherwise as [`", stringify!($typed), "::read`].")]
+            /// Reads the input over the field that it or the hints state.
+            ///
+            /// # Errors
+            #[doc = concat!("If neither states a supported field, and as for [`", stringify!($typed), "::read`].")]
             pub fn read(source: impl AsRef<[u8]>, hints: &Hints) -> Result<Self, Error> {
                 Self::of_document(&Document::new(source.as_ref(), Content::$typed, hints)?)
             }
@@ -192,6 +196,16 @@ readable! {
     AnyBasis: Basis, basis;
     AnyMatrices: Matrices, matrices;
     AnyPoints: Points, points;
+}
+
+impl AnyPolynomials {
+    /// Reads a list of elements of the free module that `basis` lies in.
+    ///
+    /// # Errors
+    /// As for [`Polynomials::read`].
+    pub fn read(basis: &AnyBasis, source: impl AsRef<[u8]>) -> Result<Self, Error> {
+        basis.read_elements(source.as_ref())
+    }
 }
 
 impl fmt::Display for AnyBasis {
