@@ -38,6 +38,7 @@ impl<const N: usize> Gf2k<N> {
     }
 
     /// The class of the polynomial with these low and high halves, whose degree is below 2k - 1.
+    #[doc(hidden)]
     #[inline]
     pub fn reduce(&self, halves: [[u64; N]; 2]) -> [u64; N] {
         let high = self.above_degree(halves);

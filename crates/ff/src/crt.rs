@@ -35,6 +35,7 @@ const PRIMES: [u64; 26] = [
 /// [`split`](Crt::split) both factors modulo each prime, form the sums of products there, and [`join`](Crt::join)
 /// them. The primes lie below 2^49 and are 1 modulo 2^28, so they carry transforms of that length. The list for fewer
 /// terms is a prefix of the list for more.
+#[doc(hidden)]
 #[derive(Clone, Debug)]
 pub struct Crt<F: Field> {
     field: F,

@@ -8,12 +8,16 @@ use crate::{Natural, Sampler};
 ///
 /// Each element has exactly one representation, so `==` is equality in the field. Passing a value that is not an
 /// element of this field (a `u32` that is not below the modulus, say) gives a meaningless result or a panic.
+///
+/// A prime field from outside implements the eight required methods; an extension also [`degree`](Field::degree) and
+/// [`generator`](Field::generator). Later releases add only methods that have defaults.
 pub trait Field: Clone + Debug + Send + Sync + 'static {
     /// An element.
     type Elem: Copy + Eq + Hash + Debug + Send + Sync + 'static;
 
     /// Nonzero for a prime field that stores the residue `a` as the integer `a·R mod p` in this many words, for some
     /// fixed `R`. Such a field implements [`Field::stored_word`], and [`Crt`](crate::Crt) can then serve it.
+    #[doc(hidden)]
     const STORED_WORDS: usize = 0;
 
     /// The neutral element of addition.
@@ -64,7 +68,7 @@ pub trait Field: Clone + Debug + Send + Sync + 'static {
         })
     }
 
-    /// The image of `n`.
+    /// The image of `n`, which may have any size.
     fn natural(&self, n: &Natural) -> Self::Elem {
         let radix = self.add(self.integer(u64::MAX), self.one());
         n.to_le_bytes().chunks(8).rev().fold(self.zero(), |sum, bytes| {
@@ -73,7 +77,7 @@ pub trait Field: Clone + Debug + Send + Sync + 'static {
         })
     }
 
-    /// `a` to the power `exponent`, with 0^0 = 1.
+    /// `a` to the power `exponent`, with 0^0 = 1, in at most two products for each bit of the exponent.
     fn pow(&self, a: Self::Elem, exponent: &Natural) -> Self::Elem {
         (0..exponent.bits()).rev().fold(self.one(), |power, bit| {
             let square = self.mul(power, power);
@@ -112,12 +116,14 @@ pub trait Field: Clone + Debug + Send + Sync + 'static {
     }
 
     /// Word `index` of the integer that stores `a`; see [`Field::STORED_WORDS`].
+    #[doc(hidden)]
     fn stored_word(&self, _a: &Self::Elem, _index: usize) -> u64 {
         0
     }
 
     /// Sets each `sums[j]` to the sum of `words[i][j] · elements[i]`, times a nonzero constant that depends on the field
     /// alone. There are at most 32 rows of words, each below 2^52. This is the inner loop of [`Crt`](crate::Crt).
+    #[doc(hidden)]
     #[inline(always)]
     fn scaled_combinations(&self, words: &[[u64; 32]], elements: &[Self::Elem], sums: &mut [Self::Elem]) {
         for (j, sum) in sums.iter_mut().enumerate() {

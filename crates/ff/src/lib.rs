@@ -6,7 +6,7 @@
 //! |---|---|
 //! | [`Fp32`], [`Fp64`] | GF(p) for p below 2^32 and 2^64 |
 //! | [`FpBig`] | GF(p) for odd p of up to 576 bits |
-//! | [`Gf2k`] | GF(2^k) for k up to 576 |
+//! | [`Gf2k`] | GF(2^k), in as many words as k needs |
 //! | [`FpExt`] | GF(p^k) for p below 2^64 |
 //!
 //! ```
@@ -36,6 +36,8 @@ mod word;
 
 pub use big::FpBig;
 pub use binary::Gf2k;
+// Hidden items serve the crates of this workspace, which depend on one exact version. They are not part of the API.
+#[doc(hidden)]
 pub use crt::Crt;
 pub use error::Error;
 pub use extension::FpExt;
@@ -44,5 +46,5 @@ pub use natural::Natural;
 pub use sampler::Sampler;
 pub use word::{Fp32, Fp64};
 
-/// The largest supported prime, and the largest binary field, in bits.
+/// The size in bits of the largest supported prime. A later release may raise it.
 pub const MAX_BITS: usize = 576;

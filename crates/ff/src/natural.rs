@@ -23,7 +23,7 @@ impl Natural {
         Self(UBig::from_le_bytes(bytes))
     }
 
-    /// The bytes, least significant first.
+    /// The bytes, least significant first, up to the last nonzero one.
     pub fn to_le_bytes(&self) -> Vec<u8> {
         self.0.to_le_bytes().into_vec()
     }

@@ -4,6 +4,8 @@ use rand_xoshiro::{
 };
 
 /// A seeded source of pseudo-random words. It is not cryptographic.
+///
+/// A seed gives the same words on every platform, but another release may give others.
 #[derive(Clone, Debug)]
 pub struct Sampler(Xoshiro256PlusPlus);
 

@@ -15,13 +15,15 @@ use crate::{
 
 /// A field of coefficients: any finite field that implements [`Kernel`], or the [`Rationals`](crate::Rationals).
 ///
-/// This trait is sealed, and its methods are not part of the API.
+/// This trait is sealed: to add a field, implement [`Kernel`]. The methods of its hidden supertrait are not part of the
+/// API.
 pub trait Domain: Arithmetic<<Self as Domain>::Value> + Clone + Debug + Send + Sync + 'static {
-    /// A coefficient.
+    /// A coefficient: a finite field's [`Elem`](ff::Field::Elem), or a [`Rational`](crate::Rational).
     type Value: Clone + Eq + Hash + Debug + Send + Sync + 'static;
 }
 
-/// What reading, writing and solving need of a field. It cannot be named outside this crate.
+/// What reading, writing and solving need of a field. It cannot be named outside this crate, and so seals [`Domain`].
+#[doc(hidden)]
 pub trait Arithmetic<V>: Sized {
     fn small(&self, n: u64) -> V;
     /// The value of ASCII decimal digits.
