@@ -26,7 +26,7 @@ pub struct Basis<K: Domain> {
     pub(crate) order: Order,
     pub(crate) kind: Kind,
     pub(crate) report: Option<Report>,
-    /// Set in the images of a rational basis, which all share one staircase.
+    /// Set where the caller of a task has built it already, as for the images of a rational basis.
     pub(crate) staircase: Option<Arc<Staircase>>,
 }
 
@@ -43,6 +43,13 @@ impl<K: Domain> Basis<K> {
 
     pub(crate) fn of_sorted(elements: Polynomials<K>, order: &Order, kind: Kind) -> Self {
         Self { elements: Arc::new(elements), order: order.clone(), kind, report: None, staircase: None }
+    }
+
+    /// Sorts the terms of nonzero elements, and then the elements by increasing leading monomial.
+    pub(crate) fn reordered(mut elements: Polynomials<K>, order: &Order, kind: Kind) -> Self {
+        elements.sort(order);
+        elements.elements.sort_by_key(|element| element.indices[0]);
+        Self::of_sorted(elements, order, kind)
     }
 
     /// The ring.

@@ -95,7 +95,8 @@ impl<K: Domain> Basis<K> {
         let (field, staircase) = (self.ring().field(), self.staircase(options)?);
         let (size, variables) = (staircase.monomials().len(), self.order.variables());
         options.ctx.check_memory(2.0 * (variables * size_of::<K::Value>()) as f64 * (size as f64).powi(2))?;
-        let border = K::run(Task::Border { basis: self }, options)?;
+        let basis = Self { staircase: Some(staircase.clone()), ..self.clone() };
+        let border = K::run(Task::Border { basis: &basis }, options)?;
         let columns: Vec<_> = border.elements.support.iter().map(|monomial| staircase.place(monomial)).collect();
         let rows = |places: Vec<Place>| {
             let mut matrix = Mat::from_fn(places.len(), size, |_, _| field.small(0));

@@ -102,7 +102,8 @@ impl<K: Domain> Polynomials<K> {
         sorted.sort_by(|&a, &b| order.compare(&self.support[a], &self.support[b]));
         let mut renumbered = vec![0; sorted.len()];
         sorted.iter().zip(0..).for_each(|(&old, new)| renumbered[old] = new);
-        self.support = sorted.iter().map(|&old| self.support[old].clone()).collect();
+        let support = Arc::make_mut(&mut self.support);
+        self.support = sorted.iter().map(|&old| std::mem::take(&mut support[old])).collect();
         for element in &mut self.elements {
             element.indices.iter_mut().for_each(|index| *index = renumbered[*index as usize]);
             if !element.indices.is_sorted_by(|a, b| a > b) {

@@ -29,7 +29,7 @@ pub(super) fn primes(seed: u64) -> impl Iterator<Item = Fp64> {
     sieved.filter_map(|n| Fp64::new(n).ok())
 }
 
-pub(super) fn fingerprint(task: &Task<'_, Rationals>) -> u64 {
+fn fingerprint(task: &Task<'_, Rationals>) -> u64 {
     let mut hasher = DefaultHasher::new();
     let mut list = |list: &Polynomials<Rationals>| {
         list.support.hash(&mut hasher);
@@ -111,25 +111,30 @@ fn modulo(
 fn unchanged(task: &Task<'_, Rationals>) -> Option<Basis<Rationals>> {
     let &Task::Convert { basis, target } = task else { return None };
     let mut list = basis.keeps_leading_monomials(target).then(|| Polynomials::clone(&basis.elements))?;
-    list.sort(target);
     list.elements.retain(|element| !element.values.is_empty());
-    list.elements.sort_by_key(|element| element.indices[0]);
     for element in &mut list.elements {
         let leading = element.values[0].0.clone();
         element.values.iter_mut().for_each(|value| value.0 /= &leading);
     }
-    Some(Basis::of_sorted(list, target, basis.kind))
+    Some(Basis::reordered(list, target, basis.kind))
 }
 
-/// Reconstructs from `primes`, and confirms at others that are drawn from the input.
-pub(super) fn lift(
+/// The task's result, from primes that are drawn from the input.
+pub(super) fn run(task: &Task<'_, Rationals>, options: &Options) -> Result<Basis<Rationals>, Error> {
+    let seed = fingerprint(task);
+    lift(task, primes(seed), primes(!seed), options)
+}
+
+/// Reconstructs from `primes`, and confirms at `fresh` ones.
+fn lift(
     task: &Task<'_, Rationals>,
     mut primes: impl Iterator<Item = Fp64>,
+    mut fresh: impl Iterator<Item = Fp64>,
     options: &Options,
 ) -> Result<Basis<Rationals>, Error> {
     let (ctx, staircase) = (&options.ctx, task.basis().map(|basis| basis.staircase(options)).transpose()?);
     let alone = options.clone().with_context(ctx.clone().with_threads(1).quiet());
-    let (mut fresh, mut used) = (self::primes(!fingerprint(task)), FxHashSet::default());
+    let mut used = FxHashSet::default();
     // One group for each staircase that has turned up.
     let (mut groups, mut candidate, mut verify_time) = (Vec::<Images>::new(), None::<Basis<Rationals>>, Duration::ZERO);
     loop {
@@ -192,6 +197,7 @@ fn a_run_of_unlucky_primes_is_outvoted() {
         let lifted = lift(
             &Task::Convert { basis: &basis, target: &target },
             unlucky.iter().copied().chain(primes(2)),
+            primes(3),
             &Options::new(),
         )
         .unwrap();

@@ -140,6 +140,6 @@ impl Arithmetic<Rational> for Rationals {
     }
 
     fn run(task: Task<'_, Self>, options: &Options) -> Result<Basis<Self>, Error> {
-        lifting::lift(&task, lifting::primes(lifting::fingerprint(&task)), options)
+        lifting::run(&task, options)
     }
 }

@@ -6,6 +6,7 @@ pub(crate) mod sparse;
 
 use std::{
     hash::{DefaultHasher, Hash, Hasher},
+    sync::Arc,
     time::{Duration, Instant},
 };
 
@@ -103,10 +104,8 @@ impl<F: Kernel> Job<'_, F> {
             self.verify(|| quotient.check(None, ctx))?;
         }
         if shortcut == Some(Route::Reorder) {
-            let mut elements = std::sync::Arc::unwrap_or_clone(quotient.reduced_basis().elements);
-            elements.sort(target);
-            elements.elements.sort_by_key(|element| element.indices[0]);
-            return Ok((Basis { kind: Kind::Reduced, ..Basis::new(elements, target)? }, Route::Reorder, dimension));
+            let elements = Arc::unwrap_or_clone(quotient.reduced_basis().elements);
+            return Ok((Basis::reordered(elements, target, Kind::Reduced), Route::Reorder, dimension));
         }
         if let Some(result) = shortcut.and_then(|_| Sparse::new(&quotient)?.change_order(target)) {
             return Ok((result, Route::Sparse, dimension));

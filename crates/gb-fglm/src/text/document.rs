@@ -1,6 +1,6 @@
 //! An input with its wrapping understood: what it states, reconciled with the hints.
 
-use std::borrow::Cow;
+use std::{borrow::Cow, ops::Range};
 
 use monomial::Order;
 
@@ -36,6 +36,9 @@ pub(super) struct Header {
     pub layout: Layout,
     /// A pattern for what may follow the list.
     pub trailer: &'static str,
+    /// Where each matrix and the vectors lie in a JSON text.
+    pub matrices: Vec<Range<usize>>,
+    pub vectors: Option<Range<usize>>,
 }
 
 pub(crate) struct Document<'a> {
@@ -205,7 +208,8 @@ impl<'a> Document<'a> {
     }
 
     pub(crate) fn matrices<K: Domain>(&self, field: &K) -> Result<Matrices<K>, Error> {
-        json::matrices(&self.text, &self.ring(field, self.header.stated.variables.clone(), self.header.count)?)
+        let ring = self.ring(field, self.header.stated.variables.clone(), Some(self.header.matrices.len()))?;
+        json::matrices(&self.text, &self.header, &ring)
     }
 
     pub(crate) fn points<K: Domain>(&self, field: &K) -> Result<Points<K>, Error> {

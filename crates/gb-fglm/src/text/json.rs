@@ -67,14 +67,16 @@ fn unquoted(value: &RawValue) -> &str {
 }
 
 pub(super) fn header(text: &str) -> Result<Header, Error> {
-    let MatricesFile { characteristic, minimal_polynomial, variables, matrices, .. } = parse(text, text)?;
+    let MatricesFile { characteristic, minimal_polynomial, variables, matrices, vectors, .. } = parse(text, text)?;
     let stated = Hints {
         characteristic: characteristic.map(|p| unquoted(p).into()),
         minimal_polynomial,
         variables,
         ..Hints::new()
     };
-    Ok(Header { stated, count: Some(matrices.len()), ..Header::default() })
+    let locate = |raw: &RawValue| place(text, raw.get());
+    let (matrices, vectors) = (matrices.into_iter().map(locate).collect(), vectors.map(locate));
+    Ok(Header { stated, matrices, vectors, ..Header::default() })
 }
 
 pub(super) fn basis_header(text: &str) -> Result<Header, Error> {
@@ -92,11 +94,10 @@ pub(super) fn basis_header(text: &str) -> Result<Header, Error> {
     Ok(Header { stated, layout, trailer: "(?s:.*)", ..Header::default() })
 }
 
-pub(super) fn matrices<K: Domain>(text: &str, ring: &Ring<K>) -> Result<Matrices<K>, Error> {
-    let file: MatricesFile = parse(text, text)?;
+pub(super) fn matrices<K: Domain>(text: &str, header: &Header, ring: &Ring<K>) -> Result<Matrices<K>, Error> {
     let mut parser = Parser::new(Cursor::new(text, 0), ring.field(), &[], ring.generator());
-    let mut matrix = |raw: &RawValue, cols: Option<usize>, name: String| {
-        let (range, mut entries) = (place(text, raw.get()), Vec::new());
+    let mut matrix = |range: Range<usize>, cols: Option<usize>, name: String| {
+        let mut entries = Vec::new();
         let rows: Vec<&RawValue> = parse(text, &text[range])?;
         let cols = cols.unwrap_or(rows.len());
         for (i, row) in rows.iter().enumerate() {
@@ -115,11 +116,14 @@ pub(super) fn matrices<K: Domain>(text: &str, ring: &Ring<K>) -> Result<Matrices
         Ok(Mat::from_vec(rows.len(), cols, entries))
     };
     let matrices = (1..)
-        .zip(file.matrices)
-        .map(|(i, raw)| matrix(raw, None, format!("matrix {i}")))
+        .zip(&header.matrices)
+        .map(|(i, range)| matrix(range.clone(), None, format!("matrix {i}")))
         .collect::<Result<Vec<_>, _>>()?;
-    let vectors =
-        file.vectors.map(|raw| matrix(raw, matrices.first().map(Mat::rows), "the vectors".into())).transpose()?;
+    let vectors = header
+        .vectors
+        .clone()
+        .map(|range| matrix(range, matrices.first().map(Mat::rows), "the vectors".into()))
+        .transpose()?;
     Matrices::new(ring, matrices, vectors)
 }
 
