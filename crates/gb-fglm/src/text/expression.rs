@@ -97,11 +97,12 @@ impl<'a, K: Domain> Parser<'a, K> {
         }
     }
 
-    /// Reads the whole of `range`, in a text that starts as this parser's does, as one polynomial.
-    pub(super) fn whole(&mut self, text: &'a str, range: Range<usize>) -> Result<Terms<K::Value>, Error> {
+    /// Reads the whole of `range`, in a text that starts as this parser's does, as one polynomial. `short` allows
+    /// Singular's short form.
+    pub(super) fn whole(&mut self, text: &'a str, range: Range<usize>, short: bool) -> Result<Terms<K::Value>, Error> {
         (self.cursor, self.depth) = (Cursor::new(&text[..range.end], range.start), 0);
         // A space inside one cell or flag is never a product.
-        (self.body, self.operators) = ("^*", OnceCell::new());
+        self.operators = OnceCell::from([!short, true]);
         let value = self.sum()?;
         self.cursor.skip();
         match (self.cursor.peek(), value.shape) {
@@ -117,7 +118,7 @@ impl<'a, K: Domain> Parser<'a, K> {
         if !digits.is_empty() && digits.iter().all(u8::is_ascii_digit) {
             return Ok(self.field.decimal(digits));
         }
-        let terms = self.whole(text, range.clone())?;
+        let terms = self.whole(text, range.clone(), false)?;
         self.as_constant(terms).ok_or_else(|| error_at(text, range.start, "expected a number, found a polynomial"))
     }
 

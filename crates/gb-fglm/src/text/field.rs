@@ -53,32 +53,16 @@ pub(crate) struct FieldSpec {
 impl FieldSpec {
     pub(super) fn new(characteristic: Natural, minimal_polynomial: Option<&str>) -> Result<Self, Error> {
         let Some(text) = minimal_polynomial else { return Ok(Self { characteristic, extension: None }) };
-        let word = characteristic.to_u64().filter(|&p| p > 0);
+        let prime = characteristic.to_u64().filter(|&p| p > 0);
         let unsupported =
             || Error::Unsupported("extension fields are limited to a characteristic between 2 and 2^64".into());
         let (base, start) =
-            (Fp64::new(word.ok_or_else(unsupported)?)?, text.trim_start_matches(|c: char| !c.is_alphabetic()));
-        let name = [start[..start.find(|c| !is_name_char(c)).unwrap_or(start.len())].to_owned()];
+            (Fp64::new(prime.ok_or_else(unsupported)?)?, text.trim_start_matches(|c: char| !c.is_alphabetic()));
+        let word = &start[..start.find(|c| !is_name_char(c)).unwrap_or(start.len())];
         // Singular prints a2+1 for a^2+1.
-        let short = !text.contains(['^', '*'])
-            && name[0].is_ascii()
-            && name[0].len() > 1
-            && name[0][1..].bytes().all(|c| c.is_ascii_digit());
-        let name = if short { [name[0][..1].to_owned()] } else { name };
-        let long = if short {
-            text.split(&name[0])
-                .map(
-                    |part| {
-                        if part.starts_with(|c: char| c.is_ascii_digit()) { format!("^{part}") } else { part.into() }
-                    },
-                )
-                .collect::<Vec<_>>()
-                .join(&name[0])
-        } else {
-            text.to_owned()
-        };
-        let long = long.strip_prefix('^').unwrap_or(&long);
-        let terms = Parser::new(Cursor::new(long, 0), &base, &name, "").whole(long, 0..long.len());
+        let short = !text.contains(['^', '*']) && word.trim_end_matches(|c: char| c.is_ascii_digit()).len() == 1;
+        let name = [if short { &word[..1] } else { word }.to_owned()];
+        let terms = Parser::new(Cursor::new(text, 0), &base, &name, "").whole(text, 0..text.len(), short);
         let terms = terms.map_err(|error| within("minimal polynomial", text, error))?;
         let (degree, leading) = terms.iter().map(|(m, c)| (m.degree() as usize, *c)).max().unwrap_or((0, 0));
         let scale = base.inv(leading).filter(|_| (2..=ff::MAX_BITS).contains(&degree));

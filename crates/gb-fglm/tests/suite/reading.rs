@@ -1,6 +1,10 @@
 //! What each system prints, and what must be refused.
 
-use gb_fglm::{Basis, Error, Options, Order, Points, Polynomials, Rationals, ff::Fp32, text::Hints};
+use gb_fglm::{
+    Basis, Error, Options, Order, Points, Polynomials, Rationals,
+    ff::{Fp32, Fp64, FpExt},
+    text::Hints,
+};
 
 use crate::body;
 
@@ -171,6 +175,17 @@ fn nothing_is_guessed_or_overridden() {
         let message = Basis::read(&field(), text, &hints).unwrap_err().to_string();
         assert!(message.contains(cause), "{text}: {message}");
     }
+}
+
+#[test]
+fn minimal_polynomials_in_long_and_short_form() {
+    let field = FpExt::<4>::new(Fp64::new(3).unwrap(), &[2, 1, 1]).unwrap();
+    let read = |text: &str| Basis::read(&field, "x, y", &hints().with_minimal_polynomial(text));
+    for text in ["t^2+t+2", "t2+t+2", "(t2+t-1)", "2t2+2t+1", "2+t+t2"] {
+        assert!(read(text).expect(text).to_string().contains(" t^2+t+2\n"), "{text}");
+    }
+    assert!(read("t2^2+t2+2").unwrap().to_string().contains(" t2^2+t2+2\n"));
+    assert!(["t2+t^1+2", "t t+t+2", "t2+t1+2", "", "2"].into_iter().all(|text| read(text).is_err()));
 }
 
 #[test]
