@@ -33,6 +33,8 @@ pub trait Arithmetic<V>: Sized {
     fn times(&self, a: &V, b: &V) -> V;
     fn reciprocal(&self, a: &V) -> Option<V>;
     fn vanishes(&self, a: &V) -> bool;
+    /// Whether the data stands for an element, as a word that is not below the modulus does not.
+    fn holds(&self, a: &V) -> bool;
     /// The size in bits of a value that can grow without bound, and otherwise 0.
     fn growth(&self, a: &V) -> usize;
     fn prime(&self) -> Natural;
@@ -92,6 +94,12 @@ impl<F: Kernel> Arithmetic<F::Elem> for F {
     #[inline]
     fn vanishes(&self, a: &F::Elem) -> bool {
         self.is_zero(*a)
+    }
+
+    #[inline]
+    fn holds(&self, a: &F::Elem) -> bool {
+        // A sum is reduced modulo the prime, but only a product modulo the minimal polynomial.
+        self.add(*a, self.zero()) == *a && (F::STORED_WORDS > 0 || self.mul(*a, self.one()) == *a)
     }
 
     fn growth(&self, _: &F::Elem) -> usize {

@@ -17,8 +17,25 @@ impl<K: Domain> Matrices<K> {
     /// These matrices and vectors.
     ///
     /// # Errors
-    /// Unless there is one matrix for each variable, all are square of one size, and the vectors have that length.
+    /// Unless there is one matrix for each variable, all are square of one size, the vectors have that length, and
+    /// every entry is an element of the field.
     pub fn new(ring: &Ring<K>, matrices: Vec<Mat<K::Value>>, vectors: Option<Mat<K::Value>>) -> Result<Self, Error> {
+        let input = Self::of_elements(ring, matrices, vectors)?;
+        for (matrix, name) in input.matrices.iter().zip(ring.variables()) {
+            let place = || format!("the matrix of {name}");
+            matrix.as_slice().iter().try_for_each(|entry| ring.check_value(entry, place))?;
+        }
+        let mut entries = input.vectors.iter().flat_map(Mat::as_slice);
+        entries.try_for_each(|entry| ring.check_value(entry, || "the vectors".into()))?;
+        Ok(input)
+    }
+
+    /// Checks only the shapes, for entries that are known to lie in the field.
+    pub(crate) fn of_elements(
+        ring: &Ring<K>,
+        matrices: Vec<Mat<K::Value>>,
+        vectors: Option<Mat<K::Value>>,
+    ) -> Result<Self, Error> {
         let (names, size) = (ring.variables(), matrices.first().map_or(0, Mat::rows));
         if matrices.len() != names.len() {
             return Err(Error::Invalid(format!("there are {} matrices for {} variables", matrices.len(), names.len())));
@@ -31,19 +48,9 @@ impl<K: Domain> Matrices<K> {
                     matrix.cols()
                 )));
             }
-            matrix
-                .as_slice()
-                .iter()
-                .try_for_each(|entry| ring.check_value(entry, || format!("the matrix of {name}")))?;
         }
-        if let Some(vectors) = &vectors {
-            if vectors.cols() != size {
-                return Err(Error::Invalid(format!(
-                    "the vectors have {} entries, but the matrices are {size}×{size}",
-                    vectors.cols()
-                )));
-            }
-            vectors.as_slice().iter().try_for_each(|entry| ring.check_value(entry, || "the vectors".into()))?;
+        if let Some(cols) = vectors.as_ref().map(Mat::cols).filter(|&cols| cols != size) {
+            return Err(Error::Invalid(format!("the vectors have {cols} entries, but the matrices are {size}×{size}")));
         }
         Ok(Self { ring: ring.clone(), matrices, vectors, origin: None })
     }

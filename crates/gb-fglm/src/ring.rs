@@ -85,9 +85,9 @@ impl<K: Domain> Ring<K> {
         if text.starts_with('(') { text[1..text.len() - 1].to_owned() } else { text }
     }
 
-    /// Refuses data that does not stand for an element of the field, such as a word that is not below the modulus.
+    /// Refuses data that does not stand for an element of the field.
     pub(crate) fn check_value(&self, value: &K::Value, place: impl FnOnce() -> String) -> Result<(), Error> {
-        match self.field.plus(value, &self.field.small(0)) == *value {
+        match self.field.holds(value) {
             true => Ok(()),
             false => Err(Error::Invalid(format!("{value:?} in {} is not an element of the field", place()))),
         }

@@ -108,6 +108,10 @@ impl Arithmetic<Rational> for Rationals {
         a.0.is_zero()
     }
 
+    fn holds(&self, _: &Rational) -> bool {
+        true
+    }
+
     fn growth(&self, a: &Rational) -> usize {
         (a.0.numerator().bit_len() + a.0.denominator().bit_len()).saturating_sub(2)
     }

@@ -124,7 +124,7 @@ pub(super) fn matrices<K: Domain>(text: &str, header: &Header, ring: &Ring<K>) -
         .clone()
         .map(|range| matrix(range, matrices.first().map(Mat::rows), "the vectors".into()))
         .transpose()?;
-    Matrices::new(ring, matrices, vectors)
+    Matrices::of_elements(ring, matrices, vectors)
 }
 
 /// Integers below 2^53 are numbers, which every reader keeps exact; all else is a string.

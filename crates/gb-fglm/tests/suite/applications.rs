@@ -1,9 +1,9 @@
 //! Syzygies, relations, points and solutions against their definitions.
 
 use gb_fglm::{
-    Basis, Context, Error, Matrices, Monomial, Options, Order, Points, Polynomials, Quotient, Ring, Route,
+    Basis, Context, Domain, Error, Matrices, Monomial, Options, Order, Points, Polynomials, Quotient, Ring, Route,
     dense_la::{self, Mat},
-    ff::{Fp32, Gf2k},
+    ff::{Fp32, Fp64, FpExt, Gf2k},
     text::Hints,
 };
 
@@ -178,4 +178,21 @@ fn mismatches_name_the_item() {
     for (refused, cause) in refusals {
         assert!(refused.clone().unwrap_err().to_string().contains(cause), "{cause}: {refused:?}");
     }
+}
+
+#[test]
+fn data_outside_the_field_is_refused() {
+    fn accepted<K: Domain>(field: &K, value: K::Value) -> [bool; 3] {
+        let ring = Ring::new(field, ["x"]).unwrap();
+        [
+            Polynomials::new(&ring, 1, [[(Monomial::default(), value.clone())]]).is_ok(),
+            Points::new(&ring, [(vec![value.clone()], 1)]).is_ok(),
+            Matrices::new(&ring, vec![Mat::from_vec(1, 1, vec![value])], None).is_ok(),
+        ]
+    }
+    let binary = Gf2k::<1>::new(&[2, 1, 0]).unwrap();
+    let ternary = FpExt::<4>::new(Fp64::new(3).unwrap(), &[1, 0, 1]).unwrap();
+    assert_eq!([accepted(&binary, [3]), accepted(&ternary, [2, 2, 0, 0])], [[true; 3]; 2]);
+    assert_eq!([accepted(&binary, [4]), accepted(&binary, [u64::MAX])], [[false; 3]; 2]);
+    assert_eq!([accepted(&ternary, [1, 0, 1, 0]), accepted(&ternary, [3, 0, 0, 0])], [[false; 3]; 2]);
 }
