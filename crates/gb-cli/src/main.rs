@@ -65,11 +65,15 @@ fn main() -> ExitCode {
 
 fn conflict(cli: &Cli) -> Option<&'static str> {
     let common = &cli.common;
+    let svg = if let Command::Info { svg, .. } = &cli.command { svg } else { &None };
     match (&cli.command, common.format) {
         (Command::Relations { file, modulo, .. }, _) if files::is_standard(file) && files::is_standard(modulo) => {
             Some("only one of the two inputs can be standard input")
         }
         _ if common.output.is_some() && common.output == common.stats => Some("-o and --stats name the same file"),
+        _ if svg.is_some() && (*svg == common.output || *svg == common.stats) => {
+            Some("--svg names the same file as -o or --stats")
+        }
         (_, None | Some(FormatName::Native)) | (Command::Matrices { .. }, Some(FormatName::Json)) => None,
         (Command::Matrices { .. } | Command::Solve { .. } | Command::Info { .. }, _) => {
             Some("--format applies only where the result is a basis")

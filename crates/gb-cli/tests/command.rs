@@ -98,6 +98,7 @@ fn refusals_and_usage_have_their_own_status() {
         ("convert -", BASIS, 2, "--to"),
         ("convert - --to lex --threads 0", BASIS, 2, "--threads"),
         ("solve - --format magma", BASIS, 2, "--format"),
+        ("info - --svg out -o out", BASIS, 2, "same file"),
         ("relations - --modulo - --order lex", BASIS, 2, "standard input"),
     ] {
         let (found, output, errors) = run(arguments, input);
