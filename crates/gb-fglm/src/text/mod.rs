@@ -101,13 +101,26 @@ impl<K: Domain> fmt::Display for Basis<K> {
     }
 }
 
+/// Lets a writer of bytes serve `Display`.
 pub(crate) fn display(
     f: &mut fmt::Formatter<'_>,
     write: impl FnOnce(&mut dyn io::Write) -> io::Result<()>,
 ) -> fmt::Result {
-    let mut bytes = Vec::new();
-    write(&mut bytes).map_err(|_| fmt::Error)?;
-    f.write_str(&String::from_utf8_lossy(&bytes))
+    /// The writers pass whole strings, so each piece is UTF-8.
+    struct Pieces<'a>(&'a mut dyn fmt::Write);
+
+    impl io::Write for Pieces<'_> {
+        fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+            self.0.write_str(str::from_utf8(bytes).map_err(io::Error::other)?).map_err(io::Error::other)?;
+            Ok(bytes.len())
+        }
+
+        fn flush(&mut self) -> io::Result<()> {
+            Ok(())
+        }
+    }
+
+    write(&mut Pieces(f)).map_err(|_| fmt::Error)
 }
 
 impl<K: Domain> Polynomials<K> {
