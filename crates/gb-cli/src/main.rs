@@ -1,6 +1,7 @@
 //! The `fglm` command. Each subcommand reads its input, makes one library call and writes the result.
 
 mod arguments;
+mod commands;
 mod files;
 mod machine;
 
@@ -10,13 +11,10 @@ use std::{
     time::Instant,
 };
 
-use arguments::{Cli, Command, FormatName, Target};
+use arguments::{Cli, Command, FormatName};
 use clap::{CommandFactory, Parser, error::ErrorKind};
+use commands::Outcome;
 use files::Output;
-use gb_fglm::{
-    Context, Options, Order, Report,
-    any::{AnyBasis, AnyMatrices, AnyPoints, AnyPolynomials},
-};
 use indicatif::ProgressBar;
 
 /// Why a run ends with status 1.
@@ -31,18 +29,6 @@ impl From<gb_fglm::Error> for Failure {
         Self::Refused(error.to_string())
     }
 }
-
-type Writer = Box<dyn FnOnce(&mut dyn Write) -> io::Result<()>>;
-
-/// A result that is ready to be written.
-struct Outcome {
-    write: Writer,
-    report: Option<Report>,
-    picture: Option<(Output, String)>,
-}
-
-/// A computation whose input has been read.
-type Computation<'a> = Box<dyn FnOnce() -> Result<Outcome, Failure> + 'a>;
 
 fn main() -> ExitCode {
     let (cli, bar) = (Cli::parse(), machine::progress_bar());
@@ -87,7 +73,7 @@ fn run(cli: &Cli, bar: &ProgressBar) -> Result<(), Failure> {
     let mut output = Output::open(cli.common.output.as_deref())?;
     let mut stats = cli.common.stats.as_deref().map(|path| Output::open(Some(path))).transpose()?;
     let start = Instant::now();
-    let computation = prepare(cli, &ctx)?;
+    let computation = commands::prepare(cli, &ctx)?;
     let read = Instant::now();
     let Outcome { write, report, mut picture } = computation()?;
     let computed = Instant::now();
@@ -109,80 +95,4 @@ fn run(cli: &Cli, bar: &ProgressBar) -> Result<(), Failure> {
         stats.fill(|out| writeln!(out, "{figures:#}"))?;
     }
     stats.into_iter().chain(picture.map(|(file, _)| file)).chain([output]).try_for_each(Output::commit)
-}
-
-/// Reads the input and the orders, and returns the library call.
-fn prepare<'a>(cli: &'a Cli, ctx: &Context) -> Result<Computation<'a>, Failure> {
-    let (hints, format) = (cli.input.hints(), cli.common.format.map(Into::into).unwrap_or_default());
-    let options = Options::new()
-        .with_algorithm(cli.common.algorithm.into())
-        .with_verify(!cli.common.no_verify)
-        .with_context(ctx.clone());
-    let read_basis = |file| files::read(file, ctx, |bytes| AnyBasis::read(bytes, &hints));
-    let order = |text: &str, names: &[String]| {
-        Order::parse(text, names).map_err(|error| Failure::Refused(format!("`{text}`: {error}")))
-    };
-    let target = |Target { order: text, border }: &Target, names: &[String]| {
-        Ok::<_, Failure>((order(text, names)?, options.clone().with_border(*border)))
-    };
-    let outcome = |report, write: Writer| Ok(Outcome { write, report, picture: None });
-    let of_basis = move |basis: AnyBasis| {
-        basis.check_format(format)?;
-        outcome(basis.report(), Box::new(move |out| basis.write(out, format)))
-    };
-    Ok(match &cli.command {
-        Command::Convert { file, to, border } => {
-            let basis = read_basis(file)?;
-            basis.check_format(format)?;
-            let (order, options) = (order(to, basis.variables())?, options.with_border(*border));
-            Box::new(move || of_basis(basis.change_order(&order, &options)?))
-        }
-        Command::Syzygies { file, result } => {
-            let matrices = files::read(file, ctx, |bytes| AnyMatrices::read(bytes, &hints))?;
-            let (order, options) = target(result, matrices.variables())?;
-            Box::new(move || of_basis(matrices.syzygies(&order, &options)?))
-        }
-        Command::Relations { file, modulo, result } => {
-            let basis = read_basis(modulo)?;
-            let (elements, (order, options)) = (
-                files::read(file, ctx, |bytes| AnyPolynomials::read(&basis, bytes))?,
-                target(result, basis.variables())?,
-            );
-            Box::new(move || of_basis(basis.relations(&elements, &order, &options)?))
-        }
-        Command::Points { file, result } => {
-            let points = files::read(file, ctx, |bytes| AnyPoints::read(bytes, &hints))?;
-            let (order, options) = target(result, points.variables())?;
-            Box::new(move || of_basis(points.vanishing_ideal(&order, &options)?))
-        }
-        Command::Matrices { file } => {
-            let basis = read_basis(file)?;
-            Box::new(move || {
-                let matrices = basis.matrices(&options)?;
-                outcome(matrices.report(), Box::new(move |out| matrices.write(out)))
-            })
-        }
-        Command::Solve { file } => {
-            let basis = read_basis(file)?;
-            Box::new(move || {
-                let solutions = basis.solve(&options)?;
-                outcome(solutions.report(), Box::new(move |out| solutions.write(out)))
-            })
-        }
-        Command::Info { file, to, svg } => {
-            let (basis, svg) = (read_basis(file)?, svg.as_deref().map(|path| Output::open(Some(path))).transpose()?);
-            let order =
-                order(to.as_deref().unwrap_or(if basis.rank() == 1 { "lex" } else { "pot(lex)" }), basis.variables())?;
-            Box::new(move || {
-                let info = basis.info(&order, &options)?;
-                let picture = svg.map(|file| info.svg().map(|svg| (file, svg))).transpose()?;
-                Ok(Outcome { write: Box::new(move |out| write!(out, "{info}")), report: None, picture })
-            })
-        }
-        &Command::Completions { shell } => Box::new(move || {
-            let mut script = Vec::new();
-            clap_complete::generate(shell, &mut Cli::command(), "fglm", &mut script);
-            outcome(None, Box::new(move |out| out.write_all(&script)))
-        }),
-    })
 }

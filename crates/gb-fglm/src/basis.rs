@@ -3,7 +3,7 @@ use std::sync::Arc;
 use dense_la::Kernel;
 use monomial::{Monomial, Order, Staircase};
 
-use crate::{Domain, Error, Options, Polynomials, Report, Ring, polynomials::Element, routes::Task};
+use crate::{Domain, Error, Options, Polynomials, Report, Ring, polynomials::Element, task::Task};
 
 /// What is known of a basis.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -8,10 +8,7 @@ use dense_la::{Context, Kernel, Mat};
 use ff::Natural;
 use poly_la::PolyRing;
 
-use crate::{
-    Basis, Error, Options,
-    routes::{self, Task},
-};
+use crate::{Basis, Error, Options, routes, task::Task};
 
 /// A field of coefficients: any finite field that implements [`Kernel`], or the [`Rationals`](crate::Rationals).
 ///

@@ -35,6 +35,7 @@ mod domain;
 mod error;
 mod info;
 mod matrices;
+mod names;
 mod options;
 mod paper;
 mod points;
@@ -45,6 +46,7 @@ mod report;
 mod ring;
 mod routes;
 mod solve;
+mod task;
 pub mod text;
 
 pub use basis::Basis;

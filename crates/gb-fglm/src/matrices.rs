@@ -1,7 +1,7 @@
 use dense_la::Mat;
 use monomial::{Monomial, Order, Place};
 
-use crate::{Basis, Domain, Error, Options, Report, Ring, routes::Task};
+use crate::{Basis, Domain, Error, Options, Report, Ring, task::Task};
 
 /// One square matrix for each variable, and perhaps row vectors that they multiply on the right.
 #[derive(Clone, Debug)]

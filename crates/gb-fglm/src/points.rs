@@ -3,7 +3,7 @@ use krylov::Operator;
 use monomial::{Monomial, Order, Staircase};
 use rustc_hash::FxHashMap;
 
-use crate::{Basis, Domain, Error, Options, Ring, routes::Task};
+use crate::{Basis, Domain, Error, Options, Ring, task::Task};
 
 /// Points with multiplicities. Multiplicity m stands for the m-th power of the point's ideal.
 #[derive(Clone, Debug)]

@@ -2,7 +2,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
-use crate::{Domain, Error, domain::in_generator};
+use crate::{Domain, Error, domain::in_generator, names::is_name};
 
 /// The most variables in a ring.
 pub(crate) const MAX_VARIABLES: usize = 20_000;
@@ -99,28 +99,4 @@ impl<K: Domain> PartialEq for Ring<K> {
         let key = |ring: &Self| (ring.field.prime(), ring.minimal_polynomial());
         self.variables == other.variables && key(self) == key(other)
     }
-}
-
-pub(crate) fn is_name_char(c: char) -> bool {
-    c.is_alphabetic() || c.is_ascii_digit() || c == '_'
-}
-
-/// The length of an index such as `(1)` or `[1,2]` at the start of `text`.
-pub(crate) fn index_length(text: &[u8]) -> Option<usize> {
-    let close = match text.first()? {
-        b'(' => b')',
-        b'[' => b']',
-        _ => return None,
-    };
-    let inner = text[1..].iter().take_while(|&&c| c.is_ascii_digit() || c == b',').count();
-    (text.get(inner + 1) == Some(&close) && text[1..=inner].split(|&c| c == b',').all(|n| !n.is_empty()))
-        .then_some(inner + 2)
-}
-
-pub(crate) fn is_name(name: &str) -> bool {
-    let mut indices = name.trim_start_matches(is_name_char).as_bytes();
-    while let Some(length) = index_length(indices) {
-        indices = &indices[length..];
-    }
-    name.starts_with(char::is_alphabetic) && indices.is_empty() && !name.starts_with("gen(")
 }

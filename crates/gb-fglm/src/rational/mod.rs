@@ -1,6 +1,7 @@
 //! The rational numbers. Every computation runs modulo many primes.
 
 mod lifting;
+mod modular;
 mod reconstruction;
 mod roots;
 
@@ -15,7 +16,7 @@ use dashu_ratio::RBig;
 use dense_la::{Context, Mat};
 use ff::Natural;
 
-use crate::{Basis, Domain, Error, Options, domain::Arithmetic, routes::Task};
+use crate::{Basis, Domain, Error, Options, domain::Arithmetic, task::Task};
 
 /// The field Q.
 ///

@@ -211,11 +211,11 @@ fn leading_steps(remainders: &[UBig; 2]) -> ([[u64; 2]; 2], usize) {
 
 #[test]
 fn fractions_of_any_balance_are_recovered() {
-    let fields: Vec<Fp64> = super::lifting::primes(3).take(21).collect();
+    let fields: Vec<Fp64> = super::modular::primes(3).take(21).collect();
     let tree = Tree::new(&fields);
     for text in ["1", "-1", "-7^400/5", "3/11^340", "5^260/7^210", "-(2^600+1)/3^390"] {
         let value: Rational = text.parse().unwrap();
-        let residues: Vec<u64> = fields.iter().map(|field| super::lifting::residue(&value, field).unwrap()).collect();
+        let residues: Vec<u64> = fields.iter().map(|field| super::modular::residue(&value, field).unwrap()).collect();
         let (numerator, denominator) =
             fraction(tree.combine(&residues, &tree.scales(&UBig::ONE)), tree.modulus()).unwrap();
         assert_eq!(RBig::from_parts(numerator, denominator), value.0);

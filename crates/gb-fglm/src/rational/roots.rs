@@ -10,7 +10,7 @@ use dense_la::Context;
 use monomial::{Monomial, Order};
 use poly_la::PolyRing;
 
-use super::{Rational, Rationals, lifting};
+use super::{Rational, Rationals, modular};
 use crate::{Basis, Error, Options, Polynomials, Ring};
 
 /// The distinct rational roots of a polynomial whose last coefficient is not zero.
@@ -18,7 +18,7 @@ pub(super) fn rational_roots(mut f: Vec<Rational>, ctx: &Context) -> Result<Vec<
     if f.len() <= 2 {
         return Ok(f.get(1).map(|slope| Rational(-&f[0].0 / &slope.0)).into_iter().collect());
     }
-    let mut primes = lifting::primes(0);
+    let mut primes = modular::primes(0);
     for attempt in 0.. {
         if attempt == 1 {
             f = squarefree_part(&f, ctx)?;
@@ -26,7 +26,7 @@ pub(super) fn rational_roots(mut f: Vec<Rational>, ctx: &Context) -> Result<Vec<
         let field = primes.next().expect("there are enough primes");
         let (ring, integers) = (PolyRing::new(&field, ctx), without_denominators(&f));
         let image = |f: &[IBig]| {
-            ring.poly(f.iter().filter_map(|c| lifting::residue(&Rational(c.clone().into()), &field)).collect())
+            ring.poly(f.iter().filter_map(|c| modular::residue(&Rational(c.clone().into()), &field)).collect())
         };
         let reduced = image(&integers);
         // Each rational root is then a simple root modulo the prime, and lifts in one way.

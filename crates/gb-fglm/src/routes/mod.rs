@@ -1,7 +1,6 @@
 //! Every computation over a finite field: set up vectors under an action, take a route, and check the input.
 
 pub(crate) mod planner;
-pub(crate) mod shape_check;
 pub(crate) mod sparse;
 
 use std::{
@@ -16,51 +15,9 @@ use monomial::Order;
 use sparse::Sparse;
 
 use crate::{
-    Algorithm, Basis, Domain, Error, Matrices, Options, Points, Polynomials, Quotient, Report, Ring, Route,
-    basis::Kind, paper, quotient::Multiplication,
+    Algorithm, Basis, Error, Matrices, Options, Polynomials, Quotient, Report, Ring, Route, basis::Kind, paper,
+    quotient::Multiplication, task::Task,
 };
-
-/// A computation whose result is a basis. The orders fit. It cannot be named outside this crate.
-pub enum Task<'a, K: Domain> {
-    Convert {
-        basis: &'a Basis<K>,
-        target: &'a Order,
-    },
-    /// The border basis for the same order.
-    Border {
-        basis: &'a Basis<K>,
-    },
-    Relations {
-        basis: &'a Basis<K>,
-        elements: &'a Polynomials<K>,
-        order: &'a Order,
-    },
-    Syzygies {
-        matrices: &'a Matrices<K>,
-        order: &'a Order,
-    },
-    Points {
-        points: &'a Points<K>,
-        order: &'a Order,
-    },
-}
-
-impl<'a, K: Domain> Task<'a, K> {
-    pub(crate) fn basis(&self) -> Option<&'a Basis<K>> {
-        match self {
-            Self::Convert { basis, .. } | Self::Border { basis } | Self::Relations { basis, .. } => Some(basis),
-            _ => None,
-        }
-    }
-
-    pub(crate) fn ring(&self) -> &'a Ring<K> {
-        match self {
-            Self::Convert { basis, .. } | Self::Border { basis } | Self::Relations { basis, .. } => basis.ring(),
-            Self::Syzygies { matrices, .. } => &matrices.ring,
-            Self::Points { points, .. } => &points.ring,
-        }
-    }
-}
 
 pub(crate) fn run<F: Kernel>(task: Task<'_, F>, options: &Options) -> Result<Basis<F>, Error> {
     let mut job = Job { ring: task.ring(), options, verify_time: Duration::ZERO };

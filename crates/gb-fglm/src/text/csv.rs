@@ -6,7 +6,7 @@ use super::{
     cursor::{Cursor, brief, error_at},
     expression::Parser,
 };
-use crate::{Domain, Error, Points, Ring, ring::is_name};
+use crate::{Domain, Error, Points, Ring, names::is_name};
 
 /// A row's cells, as places in the text, without those that are empty at its end.
 type Row = Vec<Range<usize>>;

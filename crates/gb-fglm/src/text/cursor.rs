@@ -2,7 +2,7 @@
 
 use regex_lite::{Captures, Regex};
 
-use crate::{Error, ring::is_name_char};
+use crate::{Error, names::is_name_char};
 
 /// An error at byte `at` of `text`.
 pub(super) fn error_at(text: &str, at: usize, message: impl Into<String>) -> Error {

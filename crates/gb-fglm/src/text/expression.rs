@@ -18,8 +18,8 @@ use super::{
 };
 use crate::{
     Domain, Error,
+    names::{index_length, is_name_char},
     polynomials::MAX_RANK,
-    ring::{index_length, is_name_char},
 };
 
 const MAX_DEPTH: usize = 200;

@@ -36,7 +36,7 @@ pub(super) struct Layout {
 /// The number in a label such as `G[1]=`, `1:` or `1 ->`, and the place after it.
 pub(super) fn label(mut cursor: Cursor<'_>) -> Option<(usize, Cursor<'_>)> {
     cursor.skip();
-    let named = cursor.at_name() && !cursor.run(crate::ring::is_name_char).is_empty() && cursor.eat("[");
+    let named = cursor.at_name() && !cursor.run(crate::names::is_name_char).is_empty() && cursor.eat("[");
     let number = cursor.run(|c| c.is_ascii_digit()).parse().ok()?;
     let complete = if named { cursor.eat("]") && cursor.eat("=") } else { cursor.eat(":") || cursor.eat("->") };
     cursor.skip();
@@ -261,7 +261,7 @@ impl<'a, K: Domain> Reader<'a, K> {
             Some(guess) => guess,
             None => {
                 let mut end = over(start, |&byte| MONOMIAL[usize::from(byte)]);
-                while let Some(length) = crate::ring::index_length(&bytes[end..]) {
+                while let Some(length) = crate::names::index_length(&bytes[end..]) {
                     end = over(end + length, |&byte| MONOMIAL[usize::from(byte)]);
                 }
                 if !ends_term(end) {

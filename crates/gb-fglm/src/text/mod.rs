@@ -12,61 +12,20 @@ mod document;
 mod expansion;
 mod expression;
 mod field;
+mod hints;
 mod json;
 mod list;
 mod scripts;
-mod singular;
 mod write;
 
 use std::{fmt, io};
 
 pub(crate) use document::{Content, Document};
 pub(crate) use field::{FieldSpec, rational};
+pub use hints::Hints;
 pub use write::Format;
 
 use crate::{Basis, Domain, Error, Matrices, Points, Polynomials, Ring};
-
-/// What an input does not say itself. A hint that contradicts the input is an error; nothing is ever guessed.
-#[derive(Clone, Debug, Default)]
-pub struct Hints {
-    variables: Option<Vec<String>>,
-    characteristic: Option<String>,
-    minimal_polynomial: Option<String>,
-    order: Option<String>,
-    rank: Option<usize>,
-}
-
-impl Hints {
-    /// No hints.
-    pub fn new() -> Self {
-        Self::default()
-    }
-
-    /// The names of the variables.
-    #[must_use]
-    pub fn with_variables(self, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
-        Self { variables: Some(names.into_iter().map(Into::into).collect()), ..self }
-    }
-
-    /// The characteristic: 0 for Q, a number, an expression such as `2^64-2^32+1`, hexadecimal after `0x`, or one of
-    /// `goldilocks`, `babybear`, `koalabear`, `mersenne31`, `bn254` and `bls12-381` (the two curves' scalar fields).
-    #[must_use]
-    pub fn with_characteristic(self, text: impl Into<String>) -> Self {
-        Self { characteristic: Some(text.into()), ..self }
-    }
-
-    /// The minimal polynomial of an extension field, such as `a^2+1`.
-    #[must_use]
-    pub fn with_minimal_polynomial(self, text: impl Into<String>) -> Self {
-        Self { minimal_polynomial: Some(text.into()), ..self }
-    }
-
-    /// The order of a basis, as [`Order::parse`](crate::Order::parse) reads it.
-    #[must_use]
-    pub fn with_order(self, text: impl Into<String>) -> Self {
-        Self { order: Some(text.into()), ..self }
-    }
-}
 
 impl<K: Domain> Basis<K> {
     /// Reads a basis over `field`, in time linear in the text.

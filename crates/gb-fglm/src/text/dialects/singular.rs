@@ -1,12 +1,15 @@
 //! Singular's ring declarations and printed rings.
 
-use super::{
-    cursor::{Cursor, brief, captures, split_list},
-    dialects::{matrix, weighted},
-    document::Header,
-    list::Separator,
+use super::declarations::{matrix, weighted};
+use crate::{
+    Error,
+    ring::MAX_VARIABLES,
+    text::{
+        cursor::{Cursor, brief, captures, split_list},
+        document::Header,
+        list::Separator,
+    },
 };
-use crate::{Error, ring::MAX_VARIABLES};
 
 /// Statements that change nothing about the ring or the list.
 const IDLE: &str = r#"(?:(?:LIB\s*"[^"]*"|option\([^)]*\)|short\s*=\s*\d|attrib\([^)]*\)|quit|exit)\s*;\s*)*"#;

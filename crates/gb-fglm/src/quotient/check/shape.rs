@@ -17,7 +17,7 @@ use crate::{Basis, Quotient};
 
 /// Whether `lex` is in shape position and shows that the quotient's rules form a Gröbner basis. It wrongly says so with
 /// probability below 2^-40.
-pub(crate) fn proves<F: Kernel>(
+pub(super) fn proves<F: Kernel>(
     quotient: &Quotient<F>,
     lex: &Basis<F>,
     seed: u64,

@@ -1,15 +1,14 @@
 //! The check that a list is a Gröbner basis: the rules of its minimal leading monomials give commuting matrices, and
 //! every other element reduces to zero.
 
+mod shape;
+
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use dense_la::{Context, Kernel};
 
 use super::{Multiplication, Quotient};
-use crate::{
-    Basis, Error,
-    routes::{shape_check, sparse::Sparse},
-};
+use crate::{Basis, Error, routes::sparse::Sparse};
 
 impl<F: Kernel> Quotient<F> {
     /// `converted` is the result of a conversion, if there was one; in shape position it allows a cheaper test.
@@ -37,7 +36,7 @@ impl<F: Kernel> Quotient<F> {
         let mut hasher = DefaultHasher::new();
         self.basis.elements.elements.iter().for_each(|element| (&element.indices, &element.values).hash(&mut hasher));
         let seed = hasher.finish();
-        if converted.map(|lex| shape_check::proves(self, lex, seed, ctx)).transpose()? == Some(true) {
+        if converted.map(|lex| shape::proves(self, lex, seed, ctx)).transpose()? == Some(true) {
             return Ok(());
         }
         krylov::check_commuting(self.field(), &Multiplication(self), self.dimension(), seed, ctx)

@@ -1,0 +1,65 @@
+use monomial::Monomial;
+use rustc_hash::FxHashMap;
+
+use super::{Element, Polynomials};
+use crate::{Domain, Ring};
+
+/// Collects elements term by term.
+pub(crate) struct Builder<'a, K: Domain> {
+    field: &'a K,
+    support: Vec<Monomial>,
+    indices: FxHashMap<Monomial, u32>,
+    /// For each monomial, one more than its place in the current element, or 0.
+    slots: Vec<u32>,
+    current: Vec<(u32, K::Value)>,
+    elements: Vec<Element<K::Value>>,
+}
+
+impl<'a, K: Domain> Builder<'a, K> {
+    pub(crate) fn new(field: &'a K) -> Self {
+        Self {
+            field,
+            support: Vec::new(),
+            indices: FxHashMap::default(),
+            slots: Vec::new(),
+            current: Vec::new(),
+            elements: Vec::new(),
+        }
+    }
+
+    pub(crate) fn intern(&mut self, monomial: Monomial) -> u32 {
+        *self.indices.entry(monomial).or_insert_with_key(|monomial| {
+            self.support.push(monomial.clone());
+            self.slots.push(0);
+            self.support.len() as u32 - 1
+        })
+    }
+
+    #[inline]
+    pub(crate) fn add(&mut self, index: u32, value: K::Value) {
+        match self.slots[index as usize] as usize {
+            0 => {
+                self.current.push((index, value));
+                self.slots[index as usize] = self.current.len() as u32;
+            }
+            slot => self.current[slot - 1].1 = self.field.plus(&self.current[slot - 1].1, &value),
+        }
+    }
+
+    /// Returns whether the element is zero.
+    pub(crate) fn end_element(&mut self) -> bool {
+        self.current.iter().for_each(|&(index, _)| self.slots[index as usize] = 0);
+        self.current.retain(|(_, value)| !self.field.vanishes(value));
+        let zero = self.current.is_empty();
+        self.elements.push(self.current.drain(..).map(|(index, value)| (index as usize, value)).collect());
+        zero
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.elements.len()
+    }
+
+    pub(crate) fn finish(self, ring: &Ring<K>, rank: usize) -> Polynomials<K> {
+        Polynomials { ring: ring.clone(), rank, support: self.support.into(), elements: self.elements }
+    }
+}
