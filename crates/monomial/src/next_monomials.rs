@@ -2,12 +2,21 @@ use crate::{Place, Staircase};
 
 /// The border monomials X·f, X²·f, …, X^e·f, as indices in the border.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Run {
+    start: usize,
+    multiples: Vec<usize>,
+}
+
+impl Run {
     /// The monomial f.
-    pub start: usize,
+    pub fn start(&self) -> usize {
+        self.start
+    }
+
     /// Its e multiples, by increasing degree.
-    pub multiples: Vec<usize>,
+    pub fn multiples(&self) -> &[usize] {
+        &self.multiples
+    }
 }
 
 /// The paper's NextMonomials: the border monomials that are not yet `known` and are reached from a known one by

@@ -109,7 +109,7 @@ fn the_papers_figure() {
     assert!(staircase.is_stable());
     assert!(!Staircase::new(&Order::parse("lex(y,x)", &["x", "y"]).unwrap(), 1, &leading).unwrap().is_stable());
     let runs = next_monomials(&staircase, 1, |i| staircase.is_generator(i));
-    assert_eq!(runs.iter().map(|run| run.multiples.len()).collect::<Vec<_>>(), [1, 1, 2, 1, 1]);
+    assert_eq!(runs.iter().map(|run| run.multiples().len()).collect::<Vec<_>>(), [1, 1, 2, 1, 1]);
 }
 
 #[test]

@@ -30,12 +30,12 @@ pub(crate) fn multiplication_matrices<F: Kernel>(
         let matrix = Operator::from_rows(field, (0..dimension).map(row).collect());
 
         let runs = next_monomials(staircase, variable, |index| forms[index].is_some());
-        let starts = runs.iter().filter_map(|run| forms[run.start].as_deref());
+        let starts = runs.iter().filter_map(|run| forms[run.start()].as_deref());
         let starts =
             Mat::from_rows(dimension, starts.map(|form| [form, &vec![field.zero(); dimension - form.len()]].concat()));
-        let bounds: Vec<usize> = runs.iter().map(|run| run.multiples.len()).collect();
+        let bounds: Vec<usize> = runs.iter().map(|run| run.multiples().len()).collect();
         let multiples = krylov::krylov_eval(field, &matrix, starts.view(), &bounds, ctx)?;
-        for (&index, form) in runs.iter().flat_map(|run| &run.multiples).zip(multiples.view().iter_rows()) {
+        for (&index, form) in runs.iter().flat_map(|run| run.multiples()).zip(multiples.view().iter_rows()) {
             forms[index] = Some(form.into());
         }
         matrices.push((variable, matrix));
