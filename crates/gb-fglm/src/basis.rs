@@ -31,7 +31,7 @@ pub struct Basis<K: Domain> {
 }
 
 impl<K: Domain> Basis<K> {
-    /// Takes `elements` as a Gröbner basis for `order`.
+    /// Takes `elements` as a Gröbner basis for `order`, and sorts their terms. Only a computation checks that claim.
     ///
     /// # Errors
     /// If the order does not fit the variables and the rank.
@@ -85,7 +85,8 @@ impl<K: Domain> Basis<K> {
     }
 
     /// The reduced Gröbner basis for `order` of the relations among `elements` modulo this basis: the vectors p with
-    /// Σ p_i·element_i = 0 in the quotient.
+    /// Σ p_i·element_i = 0 in the quotient. The result has one position for each element, and `order` must fit
+    /// that rank.
     ///
     /// Modulo x^d these are the Hermite–Padé approximants, and modulo other polynomials the M-Padé ones: `top` orders
     /// give the (shifted) Popov form and `pot` the Hermite form, in time nearly linear in the degree. Modulo x^d, y^d, …
@@ -193,3 +194,5 @@ impl<K: Domain> PartialEq for Basis<K> {
             && (0..a.len()).all(|i| a.terms(i).eq(b.terms(i)))
     }
 }
+
+impl<K: Domain> Eq for Basis<K> {}

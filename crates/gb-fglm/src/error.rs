@@ -2,7 +2,7 @@
 const HOW_TO: &str =
     "To compute one from equations, run `msolve -g 2 -f system.ms -o basis.gb`, or `std(I);` in Singular";
 
-/// Why input was refused or a computation stopped.
+/// Why input was refused or a computation stopped. The wording of the messages may change between releases.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {

@@ -12,7 +12,8 @@
 //! ```
 //!
 //! The coefficients lie in a [`Domain`]: any finite field of [`ff`], or the [`Rationals`]. When only the file knows the
-//! field, use the types of the `any` module.
+//! field, use the types of the `any` module. It needs the default feature `any-field`, which compiles every route for
+//! every kind of field; without it, only the fields that a program names are compiled.
 //!
 //! | Task | Call |
 //! |---|---|
@@ -24,6 +25,8 @@
 //! | Vanishing ideal of points | [`Points::vanishing_ideal`] |
 //! | Normal forms, again and again | [`Quotient`] |
 //! | What a conversion will cost | [`Basis::info`] |
+//!
+//! In costs, r is the number of variables and D the dimension of the quotient. Variables and positions count from 0.
 
 #![forbid(unsafe_code)]
 

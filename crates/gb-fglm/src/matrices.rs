@@ -14,7 +14,7 @@ pub struct Matrices<K: Domain> {
 }
 
 impl<K: Domain> Matrices<K> {
-    /// These matrices and vectors.
+    /// These matrices and vectors. Only a computation checks that the matrices commute.
     ///
     /// # Errors
     /// Unless there is one matrix for each variable, all are square of one size, the vectors have that length, and
@@ -65,7 +65,7 @@ impl<K: Domain> Matrices<K> {
         &self.matrices
     }
 
-    /// The vectors.
+    /// The vectors, one a row.
     pub fn vectors(&self) -> Option<&Mat<K::Value>> {
         self.vectors.as_ref()
     }
@@ -94,7 +94,9 @@ impl<K: Domain> Matrices<K> {
 
 impl<K: Domain> Basis<K> {
     /// The multiplication matrices of the quotient on its increasing monomial basis, with the images of the unit vectors
-    /// as the vectors, so that their syzygies are this ideal or module. They take memory for rD² coefficients.
+    /// as the vectors, so that their syzygies are this ideal or module. Row i of a variable's matrix is the normal form
+    /// of monomial i times that variable. They take memory for rD² coefficients; [`Quotient`](crate::Quotient) gives
+    /// one matrix at a time.
     ///
     /// # Errors
     /// As for [`Basis::change_order`].

@@ -43,7 +43,7 @@ impl Options {
         Self { verify, ..self }
     }
 
-    /// Whether to return the border basis instead of the reduced Gröbner basis.
+    /// Whether to return the border basis instead of the reduced Gröbner basis, where the result is a basis.
     #[must_use]
     pub fn with_border(self, border: bool) -> Self {
         Self { border, ..self }

@@ -13,7 +13,9 @@ pub struct Points<K: Domain> {
 }
 
 impl<K: Domain> Points<K> {
-    /// These points. A repeated point counts once, at its highest multiplicity, and multiplicity 0 asks for nothing.
+    /// These points, each with its multiplicity.
+    ///
+    /// A repeated point counts once, at its highest multiplicity, and multiplicity 0 asks for nothing.
     ///
     /// # Errors
     /// If a point does not have one element of the field for each variable.

@@ -7,7 +7,7 @@ use crate::{Domain, Error, domain::in_generator, names::is_name};
 /// The most variables in a ring.
 pub(crate) const MAX_VARIABLES: usize = 20_000;
 
-/// A field and the names of the variables over it.
+/// A field and the names of the variables over it. `==` compares the fields and all the names.
 #[derive(Clone, Debug)]
 pub struct Ring<K> {
     field: K,
@@ -17,7 +17,7 @@ pub struct Ring<K> {
 }
 
 impl<K: Domain> Ring<K> {
-    /// The ring with these variables. An extension field's generator is called `a`.
+    /// The ring with these variables. An extension field's generator is called `a`, so no variable can be.
     ///
     /// # Errors
     /// As for [`Ring::with_generator`].
@@ -100,3 +100,5 @@ impl<K: Domain> PartialEq for Ring<K> {
         self.variables == other.variables && key(self) == key(other)
     }
 }
+
+impl<K: Domain> Eq for Ring<K> {}

@@ -1,4 +1,6 @@
 /// Why an order or a set of leading monomials was refused. Variables and positions count from 0.
+///
+/// The wording of the messages may change between releases.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {

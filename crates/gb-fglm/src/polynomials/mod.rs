@@ -44,7 +44,7 @@ impl<K: Domain> Polynomials<K> {
     /// The elements with these terms, in the free module of this rank: 1 for polynomials. Equal monomials are added up.
     ///
     /// # Errors
-    /// If a monomial or a coefficient lies outside the module, or an exponent is 2^31 or more.
+    /// If a monomial or a coefficient lies outside the module, an exponent is 2^31 or more, or the rank is above 2^20.
     pub fn new(
         ring: &Ring<K>,
         rank: usize,

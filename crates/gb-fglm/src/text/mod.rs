@@ -3,6 +3,16 @@
 //! [`Basis::read`] recognises what msolve, Singular, Magma, Sage, Oscar, sympy, Macaulay2, Maple and Mathematica print,
 //! plain lists, and everything that [`Basis::write`] writes. One expression parser serves them all; a thin reader for each
 //! system finds the list and what the file states about its ring. [`Hints`] supply the rest.
+//!
+//! ```
+//! use gb_fglm::{Basis, Rationals, text::{Format, Hints}};
+//!
+//! let basis = Basis::read(&Rationals, "ring r = 0,(x,y),dp; ideal G = 2x-y, y2-3;", &Hints::new())?;
+//! let mut text = Vec::new();
+//! basis.write(&mut text, Format::Ms)?;
+//! assert_eq!(text, b"x,y\n0\n2*x-y,\ny^2-3\n");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 mod csv;
 mod cursor;
@@ -45,7 +55,8 @@ impl<K: Domain> Basis<K> {
         write::names(self.ring(), self.elements.rank, format).map(drop)
     }
 
-    /// Writes the basis so that the named system reads it back.
+    /// Writes the basis so that the named system reads it back. It makes a few writes for each element, so a file is
+    /// best wrapped in a buffer.
     ///
     /// # Errors
     /// Those of `out`, and, before anything is written, those of [`check_format`](Self::check_format).

@@ -7,7 +7,7 @@ impl Order {
     /// Compares two monomials, in time linear in the variables that they hold.
     ///
     /// # Panics
-    /// If a monomial holds a variable, or with shifts a position, that the order does not have.
+    /// Perhaps, if a monomial holds a variable, or with shifts a position, that the order does not have.
     #[inline]
     pub fn compare(&self, a: &Monomial, b: &Monomial) -> Ordering {
         let (i, j) = (a.position(), b.position());

@@ -89,19 +89,20 @@ impl Order {
         Ok(Self::of_terms(Terms::Matrix(rows), variables))
     }
 
-    /// This order on a module, comparing terms first and breaking ties by position.
+    /// This order on a module, comparing terms first and breaking ties by position. It drops any shifts.
     #[must_use]
     pub fn top(self, positions: Positions) -> Self {
         Self { position_first: false, positions, shifts: Vec::new(), ..self }
     }
 
-    /// This order on a module, comparing positions first.
+    /// This order on a module, comparing positions first. It drops any shifts.
     #[must_use]
     pub fn pot(self, positions: Positions) -> Self {
         Self { position_first: true, ..self.top(positions) }
     }
 
-    /// Compares position i as if it were multiplied by the monomial with exponents `shifts[i]`.
+    /// Compares position i as if it were multiplied by the monomial with exponents `shifts[i]`. The order then fits
+    /// only modules with one position for each shift. Shifts change nothing where positions are compared first.
     ///
     /// # Errors
     /// If a shift does not have one exponent for each variable.
@@ -166,7 +167,7 @@ impl Order {
         Ok(())
     }
 
-    /// The variables, largest first.
+    /// The variables, largest first. Each call sorts them.
     pub fn ranking(&self) -> Vec<usize> {
         let mut variables: Vec<usize> = (0..self.variables).collect();
         let one = Monomial::default();
@@ -189,7 +190,8 @@ impl Order {
         (last_alone && (rank <= 1 || self.position_first)).then_some(y)
     }
 
-    /// Weight rows that define the same order on the monomials of the ring: a square, invertible matrix.
+    /// Weight rows that define the same order on the monomials of the ring: a square, invertible matrix. In r variables
+    /// it has r² entries.
     pub fn weight_matrix(&self) -> Vec<Vec<i64>> {
         let blocks = match &*self.terms {
             Terms::Matrix(rows) => return matrix::independent_rows(rows),
@@ -213,7 +215,8 @@ impl Order {
         rows
     }
 
-    /// Whether two descriptions define one order on a module of this rank. Shifts must be equal as written.
+    /// Whether two descriptions define one order on a module of this rank. Shifts must be equal as written. Unless
+    /// their terms are described alike, it eliminates both weight matrices over the integers.
     pub fn is_equivalent(&self, other: &Self, rank: usize) -> bool {
         let layout = |order: &Self| (order.position_first, order.positions, order.shifts.clone());
         (rank <= 1 || layout(self) == layout(other))
