@@ -30,7 +30,6 @@
 
 #![forbid(unsafe_code)]
 
-mod aliases;
 #[cfg(feature = "any-field")]
 pub mod any;
 mod basis;

@@ -31,10 +31,8 @@ impl fmt::Display for Route {
 /// How a result was computed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Report {
-    #[doc(hidden)]
-    pub dimension: usize,
-    #[doc(hidden)]
-    pub route: Route,
+    pub(crate) dimension: usize,
+    pub(crate) route: Route,
     pub(crate) verify_time: Duration,
 }
 

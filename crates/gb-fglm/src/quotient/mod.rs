@@ -28,7 +28,7 @@ pub(crate) type Form<T> = Arc<[T]>;
 /// ```
 /// use gb_fglm::{Basis, Context, Options, Polynomials, Quotient, ff::Fp32, text::Hints};
 ///
-/// let basis = Basis::read(&Fp32::new(7)?, "x^2 + 1", &Hints::new().variables(["x"]).order("lex"))?;
+/// let basis = Basis::read(&Fp32::new(7)?, "x^2 + 1", &Hints::new().with_variables(["x"]).with_order("lex"))?;
 /// let quotient = Quotient::new(&basis, &Options::new())?;
 /// let elements = Polynomials::read(basis.ring(), 1, "x^3, x^1000000002 + 5*x")?;
 /// assert_eq!(quotient.normal_forms(&elements, &Context::new())?.as_slice(), [0, 6, 6, 5]);

@@ -17,13 +17,13 @@ fn agree<F: Kernel>(field: &F, size: usize, seed: u64) {
     let mut maker = Maker::new(field, seed);
     let basis = maker.basis(size);
     let (target, border) = (maker.order(basis.elements().rank()), maker.below(5) == 0);
-    let [classical, others @ ..] = each_algorithm().map(|options| options.border(border));
+    let [classical, others @ ..] = each_algorithm().map(|options| options.with_border(border));
     let expected = basis.change_order(&target, &classical).unwrap();
     for options in others.into_iter().take(if size > 200 { 2 } else { 3 }) {
-        let options = options.context(Context::new().with_threads(1 + maker.below(3)));
+        let options = options.with_context(Context::new().with_threads(1 + maker.below(3)));
         assert!(basis.change_order(&target, &options).unwrap() == expected, "seed {seed}, {field:?}, {options:?}");
         assert!(
-            expected.change_order(basis.order(), &options.border(false)).unwrap() == basis,
+            expected.change_order(basis.order(), &options.with_border(false)).unwrap() == basis,
             "back, seed {seed}, {field:?}"
         );
     }
@@ -67,7 +67,7 @@ fn from_a_long_shape_position() {
     let field = Fp32::new(65521).unwrap();
     let basis = read(&field, "x,y", "grevlex", "x^32 + (3*x + y + 5)^31, y^32 + (x + 7*y + 2)^31");
     let lex = basis.change_order(&Order::lex(2), &Options::new()).unwrap();
-    assert_eq!((lex.elements().len(), lex.report().unwrap().route), (2, Route::Hermite));
+    assert_eq!((lex.elements().len(), lex.report().unwrap().route()), (2, Route::Hermite));
     assert!(
         lex.change_order(&Order::grevlex(2), &Options::new()).unwrap()
             == basis.change_order(&Order::grevlex(2), &Options::new()).unwrap()
@@ -85,7 +85,7 @@ fn the_papers_figure_keeps_its_generators() {
     for options in each_algorithm() {
         let lex = basis.change_order(&Order::lex(2), &options).unwrap();
         assert_eq!(body(&lex), "[y^13,x*y^11,x^2*y^10,x^3*y^8,x^4*y^5,x^5*y^4,x^6*y^2,x^7]:");
-        assert_eq!(basis.change_order(&Order::lex(2), &options.border(true)).unwrap().elements().len(), 14);
+        assert_eq!(basis.change_order(&Order::lex(2), &options.with_border(true)).unwrap().elements().len(), 14);
     }
 }
 
@@ -109,17 +109,17 @@ fn degenerate_and_untidy_input() {
 #[test]
 fn sparse_input_needs_no_square_matrix() {
     let (field, options) =
-        (Fp32::new(65521).unwrap(), Options::new().context(Context::new().with_memory_limit(60_000_000)));
+        (Fp32::new(65521).unwrap(), Options::new().with_context(Context::new().with_memory_limit(60_000_000)));
     let (binomial, swapped) =
         (read(&field, "x,y", "lex", "y^20000 - 1, x - y"), Order::parse("lex(y,x)", &["x", "y"]).unwrap());
     assert_eq!(body(&binomial.change_order(&swapped, &options).unwrap()), "[x^20000+65520,y+65520*x]:");
     let monomial =
         read(&field, "x,y", "grevlex", "x^400, x^200*y^100, y^400").change_order(&Order::lex(2), &options).unwrap();
     assert_eq!(
-        (body(&monomial).as_str(), monomial.report().unwrap().dimension),
+        (body(&monomial).as_str(), monomial.report().unwrap().dimension()),
         ("[y^400,x^200*y^100,x^400]:", 100_000)
     );
-    let refused = binomial.change_order(&swapped, &options.algorithm(Algorithm::Classical));
+    let refused = binomial.change_order(&swapped, &options.with_algorithm(Algorithm::Classical));
     assert!(matches!(refused, Err(Error::Stopped(dense_la::Error::Memory { .. }))));
 }
 
@@ -150,7 +150,7 @@ fn an_observer_sees_progress_and_cancels() {
     }
     let basis = read(&Fp32::new(65521).unwrap(), "x,y", "grevlex", "x^12 + (3*x + y + 5)^11, y^12 + (x + 7*y + 2)^11");
     for options in each_algorithm() {
-        let options = options.context(Context::new().with_observer(Arc::new(Countdown(AtomicUsize::new(0)))));
+        let options = options.with_context(Context::new().with_observer(Arc::new(Countdown(AtomicUsize::new(0)))));
         assert_eq!(basis.change_order(&Order::lex(2), &options), Err(Error::Stopped(dense_la::Error::Cancelled)));
     }
 }
