@@ -26,7 +26,7 @@ pub fn basis(bytes: &[u8]) {
     let hints = Hints::new().with_variables(["x", "y", "z"]).with_order("grevlex");
     read(&Rationals, bytes, &hints);
     if let Some(basis) = read(&field(), bytes, &hints).or_else(|| read(&field(), bytes, &Hints::new())) {
-        _ = basis.change_order(&Order::lex(basis.order().variables()), &small());
+        _ = basis.change_order(&Order::lex(basis.order().variable_count()), &small());
     }
 }
 

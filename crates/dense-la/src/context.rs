@@ -65,6 +65,7 @@ impl Context {
     }
 
     /// For the steps of a computation that reports its own progress: still cancellable, but silent.
+    #[doc(hidden)]
     #[must_use]
     pub fn quiet(self) -> Self {
         Self { quiet: true, ..self }
@@ -102,6 +103,7 @@ impl Context {
     }
 
     /// Applies `work` to the items on this context's threads, and returns the results in order.
+    #[doc(hidden)]
     pub fn map<T: Send, R: Send>(&self, items: impl IntoIterator<Item = T>, work: impl Fn(T) -> R + Sync) -> Vec<R> {
         let slots: Vec<_> = items.into_iter().map(|item| Mutex::new((Some(item), None))).collect();
         self.for_each_index(slots.len(), &|i| {
@@ -112,6 +114,7 @@ impl Context {
     }
 
     /// Runs `work` on one of this context's threads, where the many short parallel steps of an algorithm start sooner.
+    #[doc(hidden)]
     pub fn install<R: Send>(&self, work: impl FnOnce() -> R + Send) -> R {
         let (mut work, mut result) = (Some(work), None);
         self.install_erased(&mut || result = work.take().map(|work| work()));
@@ -120,6 +123,7 @@ impl Context {
 
     /// Runs `work` with this context's instruction set enabled, so that the compiler may vectorise its loops. Mark the
     /// closure, and what it calls, `#[inline(always)]`.
+    #[doc(hidden)]
     #[inline(always)]
     pub fn vectorize<R>(&self, work: impl FnOnce() -> R) -> R {
         self.cpu.vectorize(work)

@@ -21,12 +21,13 @@ pub enum Error {
     Unsupported(InstructionSet),
     /// The name is not that of an [`InstructionSet`].
     #[error("`{0}` is not a kernel; use portable, avx2, avx512 or avx512-ifma")]
-    UnknownKernel(String),
+    UnknownInstructionSet(String),
     /// The observer asked to stop.
     #[error("cancelled")]
     Cancelled,
     /// An estimate of the memory needed is past the context's limit.
     #[error("this needs about {} MB of memory, past the limit of {} MB", needed.div_ceil(1_000_000), limit / 1_000_000)]
+    #[non_exhaustive]
     Memory {
         /// The estimate, in bytes.
         needed: u64,

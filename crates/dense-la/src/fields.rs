@@ -29,11 +29,13 @@ pub trait Kernel: Field {
 
     /// The matrix product for a left operand of `shape[0]` × `shape[1]` and a right one with `shape[2]` columns,
     /// which is `reused` if it is packed for many products.
+    #[doc(hidden)]
     fn multiplier(&self, _shape: [usize; 3], _reused: bool, ctx: &Context) -> Multiplier<Self::Elem> {
         Dots::multiplier(self, ctx)
     }
 
     /// About how many processor cycles one multiply-add takes inside a large product; for choosing among algorithms.
+    #[doc(hidden)]
     fn cycles_per_product(&self) -> f64 {
         let words = size_of::<Self::Elem>().div_ceil(8) as f64;
         2.0 * words * words

@@ -40,12 +40,18 @@ impl<T> Mat<T> {
     }
 
     /// Row `i`.
+    ///
+    /// # Panics
+    /// If an index is outside the matrix.
     #[inline]
     pub fn row(&self, i: usize) -> &[T] {
         self.view().row(i)
     }
 
     /// Row `i`.
+    ///
+    /// # Panics
+    /// If an index is outside the matrix.
     #[inline]
     pub fn row_mut(&mut self, i: usize) -> &mut [T] {
         assert!(i < self.rows, "no such row");
@@ -80,6 +86,9 @@ impl<T> Mat<T> {
     }
 
     /// A shared view of these rows and columns.
+    ///
+    /// # Panics
+    /// If an index is outside the matrix.
     #[inline]
     pub fn block(&self, rows: impl RangeBounds<usize>, cols: impl RangeBounds<usize>) -> MatRef<'_, T> {
         self.view().block(rows, cols)

@@ -6,6 +6,9 @@ use crate::{Context, Echelon, Error, Kernel, Mat, MatRef, Side};
 ///
 /// # Errors
 /// If it is singular.
+///
+/// # Panics
+/// If it is not square.
 pub fn inverse<F: Kernel>(field: &F, a: MatRef<'_, F::Elem>, ctx: &Context) -> Result<Mat<F::Elem>, Error> {
     assert_eq!(a.rows(), a.cols(), "the matrix is not square");
     let echelon = Echelon::new(field, a, ctx);
@@ -14,6 +17,9 @@ pub fn inverse<F: Kernel>(field: &F, a: MatRef<'_, F::Elem>, ctx: &Context) -> R
 }
 
 /// The determinant of a square matrix, for n³/3 multiply-adds.
+///
+/// # Panics
+/// If it is not square.
 pub fn determinant<F: Kernel>(field: &F, a: MatRef<'_, F::Elem>, ctx: &Context) -> F::Elem {
     assert_eq!(a.rows(), a.cols(), "the matrix is not square");
     let echelon = Echelon::new(field, a, ctx);
@@ -25,6 +31,9 @@ pub fn determinant<F: Kernel>(field: &F, a: MatRef<'_, F::Elem>, ctx: &Context) 
 ///
 /// # Errors
 /// If a column (on the left) or a row (on the right) of `b` has no solution.
+///
+/// # Panics
+/// If the shapes do not match.
 pub fn solve<F: Kernel>(
     field: &F,
     side: Side,

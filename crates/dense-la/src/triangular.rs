@@ -22,6 +22,9 @@ pub enum Triangle {
 ///
 /// # Errors
 /// If the diagonal holds a zero; `b` is then unchanged.
+///
+/// # Panics
+/// If the shapes do not match.
 pub fn solve_triangular<F: Kernel>(
     field: &F,
     side: Side,

@@ -3,6 +3,9 @@
 use crate::{Context, Kernel, Update};
 
 /// The sum of `a[i] · b[i]`, for slices of one length.
+///
+/// # Panics
+/// If the lengths differ.
 pub fn dot<F: Kernel>(field: &F, a: &[F::Elem], b: &[F::Elem], ctx: &Context) -> F::Elem {
     assert_eq!(a.len(), b.len(), "the lengths differ");
     ctx.vectorize(
@@ -12,6 +15,9 @@ pub fn dot<F: Kernel>(field: &F, a: &[F::Elem], b: &[F::Elem], ctx: &Context) ->
 }
 
 /// `y += factor · x`, for slices of one length.
+///
+/// # Panics
+/// If the lengths differ.
 pub fn axpy<F: Kernel>(field: &F, y: &mut [F::Elem], factor: F::Elem, x: &[F::Elem], ctx: &Context) {
     assert_eq!(y.len(), x.len(), "the lengths differ");
     if !field.is_zero(factor) {
@@ -33,6 +39,9 @@ pub fn scale<F: Kernel>(field: &F, y: &mut [F::Elem], factor: F::Elem, ctx: &Con
 }
 
 /// `y = x`, `y += x` or `y -= x`, for slices of one length.
+///
+/// # Panics
+/// If the lengths differ.
 pub fn update<F: Kernel>(field: &F, y: &mut [F::Elem], how: Update, x: &[F::Elem], ctx: &Context) {
     assert_eq!(y.len(), x.len(), "the lengths differ");
     ctx.vectorize(

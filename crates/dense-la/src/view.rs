@@ -81,6 +81,9 @@ impl<'a, T> MatRef<'a, T> {
     }
 
     /// Row `i`.
+    ///
+    /// # Panics
+    /// If an index is outside the matrix.
     #[inline]
     pub fn row(self, i: usize) -> &'a [T] {
         assert!(i < self.rows, "no such row");
@@ -95,6 +98,9 @@ impl<'a, T> MatRef<'a, T> {
     }
 
     /// The block on these rows and columns.
+    ///
+    /// # Panics
+    /// If an index is outside the matrix.
     #[inline]
     pub fn block(self, rows: impl RangeBounds<usize>, cols: impl RangeBounds<usize>) -> Self {
         let (rows, cols) = (resolve(rows, self.rows), resolve(cols, self.cols));
@@ -110,14 +116,30 @@ impl<T: Copy> MatRef<'_, T> {
     }
 
     /// A copy of the listed rows.
+    ///
+    /// # Panics
+    /// If an index is outside the matrix.
     pub fn select_rows(self, rows: impl IntoIterator<Item = usize>) -> Mat<T> {
         Mat::from_rows(self.cols, rows.into_iter().map(|i| self.row(i)))
     }
 
     /// A copy of the listed columns.
-    pub fn select_cols(self, cols: &[usize]) -> Mat<T> {
+    ///
+    /// # Panics
+    /// If an index is outside the matrix.
+    pub fn select_cols(self, cols: impl IntoIterator<Item = usize>) -> Mat<T> {
+        self.gather(&cols.into_iter().collect::<Vec<_>>())
+    }
+
+    fn gather(self, cols: &[usize]) -> Mat<T> {
+        let runs: Vec<_> = cols.chunk_by(|i, j| i + 1 == *j).map(|run| run[0]..run[0] + run.len()).collect();
         let mut data = Vec::with_capacity(self.rows * cols.len());
-        self.iter_rows().for_each(|row| data.extend(cols.iter().map(|&j| row[j])));
+        for row in self.iter_rows() {
+            match 8 * runs.len() <= cols.len() {
+                true => runs.iter().for_each(|run| data.extend_from_slice(&row[run.clone()])),
+                false => data.extend(cols.iter().map(|&j| row[j])),
+            }
+        }
         Mat::from_vec(self.rows, cols.len(), data)
     }
 
@@ -178,6 +200,9 @@ impl<'a, T> MatMut<'a, T> {
     }
 
     /// Row `i`.
+    ///
+    /// # Panics
+    /// If an index is outside the matrix.
     #[inline]
     pub fn row_mut(&mut self, i: usize) -> &mut [T] {
         self.view_mut().into_row(i)
@@ -197,24 +222,36 @@ impl<'a, T> MatMut<'a, T> {
     }
 
     /// The block on these rows and columns.
+    ///
+    /// # Panics
+    /// If an index is outside the matrix.
     #[inline]
     pub fn block_mut(&mut self, rows: impl RangeBounds<usize>, cols: impl RangeBounds<usize>) -> MatMut<'_, T> {
         MatMut::of(self.shape.block(rows, cols))
     }
 
     /// The rows before `i`, and the rest.
+    ///
+    /// # Panics
+    /// If an index is outside the matrix.
     #[inline]
     pub fn split_rows(self, i: usize) -> (Self, Self) {
         (Self::of(self.shape.block(..i, ..)), Self::of(self.shape.block(i.., ..)))
     }
 
     /// The columns before `j`, and the rest.
+    ///
+    /// # Panics
+    /// If an index is outside the matrix.
     #[inline]
     pub fn split_cols(self, j: usize) -> (Self, Self) {
         (Self::of(self.shape.block(.., ..j)), Self::of(self.shape.block(.., j..)))
     }
 
     /// Bands of `height` rows, the last perhaps fewer, each with the index of its first row.
+    ///
+    /// # Panics
+    /// If `height` is zero.
     pub fn row_bands(self, height: usize) -> impl Iterator<Item = (usize, Self)> {
         let (shape, height) = (self.shape, height.max(1));
         let band = move |i: usize| (i, Self::of(shape.block(i..shape.rows.min(i.saturating_add(height)), ..)));
@@ -222,6 +259,9 @@ impl<'a, T> MatMut<'a, T> {
     }
 
     /// Bands of `width` columns, the last perhaps fewer, each with the index of its first column.
+    ///
+    /// # Panics
+    /// If `width` is zero.
     pub fn col_bands(self, width: usize) -> impl Iterator<Item = (usize, Self)> {
         let (shape, width) = (self.shape, width.max(1));
         let band = move |j: usize| (j, Self::of(shape.block(.., j..shape.cols.min(j.saturating_add(width)))));
@@ -236,6 +276,9 @@ impl<T: Copy> MatMut<'_, T> {
     }
 
     /// Copies a matrix of the same shape.
+    ///
+    /// # Panics
+    /// If the shapes differ.
     pub fn copy_from(&mut self, source: MatRef<'_, T>) {
         assert_eq!(self.rows(), source.rows, "the shapes differ");
         self.view_mut().into_rows().zip(source.iter_rows()).for_each(|(row, source)| row.copy_from_slice(source));

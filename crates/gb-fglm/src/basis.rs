@@ -80,7 +80,7 @@ impl<K: Domain> Basis<K> {
     /// # Errors
     /// If this is not a Gröbner basis, its quotient is infinite, `target` does not fit, or the context stops the work.
     pub fn change_order(&self, target: &Order, options: &Options) -> Result<Self, Error> {
-        target.check_fits(self.order.variables(), self.elements.rank)?;
+        target.check_fits(self.order.variable_count(), self.elements.rank)?;
         K::run(Task::Convert { basis: self, target }, options)
     }
 
@@ -96,7 +96,7 @@ impl<K: Domain> Basis<K> {
     /// If the rings or ranks differ, and as for [`Basis::change_order`].
     pub fn relations(&self, elements: &Polynomials<K>, order: &Order, options: &Options) -> Result<Self, Error> {
         self.check_holds(elements)?;
-        order.check_fits(self.order.variables(), elements.len())?;
+        order.check_fits(self.order.variable_count(), elements.len())?;
         K::run(Task::Relations { basis: self, elements, order }, options)
     }
 
@@ -135,7 +135,9 @@ impl<K: Domain> Basis<K> {
             (self.leading().map(|(_, m)| m.clone()).collect(), self.elements.rank);
         // Each monomial is kept in a list and in a table, and has a product by each variable that may lie in the border.
         let fits = |dimension: usize| {
-            Ok(options.ctx.check_memory(dimension as f64 * (300.0 + 150.0 * (self.order.variables() - 1) as f64))?)
+            Ok(options
+                .ctx
+                .check_memory(dimension as f64 * (300.0 + 150.0 * (self.order.variable_count() - 1) as f64))?)
         };
         Staircase::new_if(&self.order, rank, &leading, fits).map(Arc::new).map_err(|error| match error {
             Error::Order(monomial::Error::Infinite { variable, position }) => Error::PositiveDimension {

@@ -102,7 +102,7 @@ impl<K: Domain> Basis<K> {
     /// As for [`Basis::change_order`].
     pub fn matrices(&self, options: &Options) -> Result<Matrices<K>, Error> {
         let (field, staircase) = (self.ring().field(), self.staircase(options)?);
-        let (size, variables) = (staircase.monomials().len(), self.order.variables());
+        let (size, variables) = (staircase.monomials().len(), self.order.variable_count());
         options.ctx.check_memory(2.0 * (variables * size_of::<K::Value>()) as f64 * (size as f64).powi(2))?;
         let basis = Self { staircase: Some(staircase.clone()), ..self.clone() };
         let border = K::run(Task::Border { basis: &basis }, options)?;

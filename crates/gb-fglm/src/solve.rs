@@ -60,7 +60,7 @@ impl<K: Domain> Basis<K> {
                 self.elements.rank
             )));
         }
-        let (field, variables, ctx) = (self.ring().field(), self.order.variables(), &options.ctx);
+        let (field, variables, ctx) = (self.ring().field(), self.order.variable_count(), &options.ctx);
         let lex = self.change_order(&Order::lex(variables), &options.clone().with_border(false))?;
         // Each element's first variable, and the first other variable that it holds.
         let levels = lex.leading().map(|(i, leading)| {

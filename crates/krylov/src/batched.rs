@@ -19,7 +19,7 @@ const MOST_BATCH: usize = 512;
 pub fn batched<F: Kernel>(problem: &Problem<'_, F>, ctx: &Context) -> Result<Rules<F::Elem>, Error> {
     let (field, dimension) = (problem.field, problem.dimension());
     let costs: Vec<usize> =
-        (0..problem.action.variables()).map(|variable| problem.action.dense_rows(variable)).collect();
+        (0..problem.action.variable_count()).map(|variable| problem.action.dense_rows(variable)).collect();
     let mut frontier = Frontier::new(problem.order, problem.vectors.rows());
     let (mut staircase, mut vectors) = (Vec::new(), Mat::zeros(field, 0, dimension));
     let (mut leading, mut leading_vectors) = (Vec::new(), Mat::zeros(field, 0, dimension));

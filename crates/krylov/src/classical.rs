@@ -20,7 +20,7 @@ struct Pivot<T> {
 pub fn classical<F: Kernel>(problem: &Problem<'_, F>, ctx: &Context) -> Result<Rules<F::Elem>, Error> {
     let (field, dimension) = (problem.field, problem.dimension());
     let costs: Vec<usize> =
-        (0..problem.action.variables()).map(|variable| problem.action.dense_rows(variable)).collect();
+        (0..problem.action.variable_count()).map(|variable| problem.action.dense_rows(variable)).collect();
     let mut frontier = Frontier::new(problem.order, problem.vectors.rows());
     let (mut staircase, mut normal_forms) = (Vec::new(), Vec::new());
     let (mut vectors, mut pivots) = (Mat::zeros(field, 0, dimension), Vec::<Pivot<F::Elem>>::new());

@@ -3,28 +3,23 @@ use ff::Sampler;
 
 use crate::{Action, Error};
 
-/// Checks that matrices of this size commute, with 2r products by a few vectors.
+/// Checks that the matrices commute, with 2r products by a few vectors.
 ///
 /// It tests v·A·B = v·B·A for a random vector and random combinations A and B of the matrices. Commuting matrices
 /// always pass; others pass with probability below 2^-40 over the choice of `seed`.
 ///
 /// # Errors
 /// If a pair does not commute, or the context stops it.
-pub fn check_commuting<F: Kernel>(
-    field: &F,
-    action: &dyn Action<F>,
-    size: usize,
-    seed: u64,
-    ctx: &Context,
-) -> Result<(), Error> {
-    let (variables, mut sampler) = (action.variables(), Sampler::new(seed));
+pub fn check_commuting<F: Kernel>(field: &F, action: &dyn Action<F>, seed: u64, ctx: &Context) -> Result<(), Error> {
+    let (variables, mut sampler) = (action.variable_count(), Sampler::new(seed));
     if variables < 2 {
         return Ok(());
     }
     // The test is linear in each of its three random parts, so a round misses with probability 1 - (1 - 1/q)³.
     let chance = 1.0 / field.size().to_u64().unwrap_or(u64::MAX) as f64;
     let rounds = (-40.0 / (chance * (3.0 - chance * (3.0 - chance))).log2()).ceil() as usize;
-    let [vectors, a, b] = [size, variables, variables].map(|cols| Mat::random(field, rounds, cols, &mut sampler));
+    let [vectors, a, b] =
+        [action.size(), variables, variables].map(|cols| Mat::random(field, rounds, cols, &mut sampler));
     let Some(round) = first_failure(field, action, vectors.view(), [&a, &b], ctx)? else { return Ok(()) };
 
     // By linearity, one half of each combination still fails.
@@ -54,7 +49,7 @@ fn first_failure<F: Kernel>(
     weights: [&Mat<F::Elem>; 2],
     ctx: &Context,
 ) -> Result<Option<usize>, Error> {
-    let (rounds, variables) = (vectors.rows(), action.variables());
+    let (rounds, variables) = (vectors.rows(), action.variable_count());
     let mut both = Mat::from_rows(vectors.cols(), vectors.iter_rows().chain(vectors.iter_rows()));
     for pass in 0..2 {
         let mut sums = Mat::zeros(field, 2 * rounds, vectors.cols());

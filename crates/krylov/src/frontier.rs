@@ -4,6 +4,7 @@ use monomial::{Monomial, Order};
 use rustc_hash::FxHashMap;
 
 /// FGLM's walk: the monomials, increasing, all of whose divisors have been accepted.
+#[doc(hidden)]
 #[derive(Debug)]
 pub struct Frontier<'a> {
     order: &'a Order,
@@ -50,7 +51,7 @@ impl<'a> Frontier<'a> {
     /// Puts the monomial last returned by `next` in the staircase, under the caller's `label`.
     pub fn accept(&mut self, monomial: &Monomial, label: usize) {
         let variables =
-            (monomial.last_variable().unwrap_or(0)..self.order.variables()).filter(|&v| Some(v) != self.skipped);
+            (monomial.last_variable().unwrap_or(0)..self.order.variable_count()).filter(|&v| Some(v) != self.skipped);
         self.candidates.extend(variables.map(|variable| Candidate(monomial.times(variable), self.order)));
         self.accepted.insert(monomial.clone(), label);
     }

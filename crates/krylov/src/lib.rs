@@ -20,8 +20,8 @@
 //! let action = vec![Operator::diagonal(&field, vec![0, 1, 2]), Operator::diagonal(&field, vec![0, 1, 4])];
 //! let one = Mat::from_vec(1, 3, vec![1, 1, 1]);
 //! let rules = krylov::batched(&Problem::new(&field, &action, one.view(), &Order::grevlex(2))?, &Context::new())?;
-//! assert_eq!(rules.staircase, [Monomial::new(&[0, 0]), Monomial::new(&[0, 1]), Monomial::new(&[1, 0])]);
-//! assert_eq!(rules.normal_forms.last(), Some(&(Monomial::new(&[2, 0]), vec![0, 1])));
+//! assert_eq!(rules.staircase(), [Monomial::new(&[0, 0]), Monomial::new(&[0, 1]), Monomial::new(&[1, 0])]);
+//! assert_eq!(rules.normal_forms().last(), Some((&Monomial::new(&[2, 0]), &[0, 1][..])));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
@@ -40,6 +40,7 @@ mod monomial_basis;
 mod operator;
 mod popov;
 mod problem;
+mod rules;
 
 pub use batched::batched;
 pub use classical::classical;
@@ -47,10 +48,11 @@ pub use commute::check_commuting;
 pub use dense_la;
 pub use error::Error;
 pub use frontier::Frontier;
-pub use hermite::hermite;
+pub use hermite::{hermite, hermite_within};
 pub use krylov_eval::krylov_eval;
 pub use monomial;
 pub use monomial_basis::monomial_basis;
 pub use operator::{Operator, Row};
 pub use popov::popov;
-pub use problem::{Action, Problem, Rules};
+pub use problem::{Action, Problem};
+pub use rules::Rules;

@@ -24,7 +24,7 @@ pub fn monomial_basis<F: Kernel>(
     };
     let units = (0..problem.vectors.rows()).map(Monomial::unit).collect();
     let (mut monomials, mut rows) = independent(units, problem.vectors.to_mat());
-    let variables = problem.action.variables();
+    let variables = problem.action.variable_count();
     for variable in 0..variables {
         let (mut square, mut exponent) = (None, 1u32);
         loop {

@@ -67,6 +67,9 @@ impl<F: Kernel> Operator<F> {
     }
 
     /// A square matrix, whose unit rows are found and skipped in products.
+    ///
+    /// # Panics
+    /// If it is not square.
     pub fn dense(field: &F, matrix: MatRef<'_, F::Elem>) -> Self {
         assert_eq!(matrix.rows(), matrix.cols(), "the matrix is not square");
         let row = |entries: &[F::Elem]| match entries.iter().rposition(|&entry| !field.is_zero(entry)) {
@@ -84,12 +87,14 @@ impl<F: Kernel> Operator<F> {
     }
 
     /// A diagonal matrix plus a 1 at each listed (row, column), as in a Jordan form.
+    #[doc(hidden)]
     pub fn diagonal_with_ones(field: &F, entries: Vec<F::Elem>, ones: Vec<(usize, usize)>) -> Self {
         assert!(ones.iter().all(|&(i, j)| i.max(j) < entries.len()), "a place is outside the matrix");
         Self { field: field.clone(), size: entries.len(), kind: Kind::Diagonal { entries, ones } }
     }
 
     /// The product by `factor` in K\[y\]/`modulus`, on the basis 1, y, y², ….
+    #[doc(hidden)]
     pub fn modular(ring: &PolyRing<F>, factor: Poly<F::Elem>, modulus: Arc<Modulus<F::Elem>>) -> Self {
         Self {
             field: ring.field().clone(),
@@ -99,6 +104,7 @@ impl<F: Kernel> Operator<F> {
     }
 
     /// The block-diagonal matrix with this many copies of this one.
+    #[doc(hidden)]
     #[must_use]
     pub fn repeated(self, copies: usize) -> Self {
         Self { field: self.field.clone(), size: self.size * copies, kind: Kind::Repeated(Box::new(self)) }
@@ -124,6 +130,9 @@ impl<F: Kernel> Operator<F> {
     }
 
     /// `vectors` times this matrix.
+    ///
+    /// # Panics
+    /// If the vectors have another length than the size.
     pub fn apply(&self, vectors: MatRef<'_, F::Elem>, ctx: &Context) -> Mat<F::Elem> {
         assert_eq!(vectors.cols(), self.size, "the vectors have the wrong length");
         let (field, mut images) = (&self.field, Mat::zeros(&self.field, vectors.rows(), self.size));
@@ -217,7 +226,7 @@ impl<F: Kernel> Operator<F> {
         ctx: &Context,
     ) {
         for Band { rows, packed } in bands {
-            let coefficients = vectors.select_cols(rows);
+            let coefficients = vectors.select_cols(rows.iter().copied());
             if coefficients.as_slice().iter().any(|&c| !self.field.is_zero(c)) {
                 packed.product_into(images.block_mut(.., ..packed.cols()), Update::Add, coefficients.view(), ctx);
             }

@@ -13,7 +13,7 @@ use crate::{Error, Problem, Rules, chains::Chains};
 /// # Errors
 /// If the context stops it.
 pub fn popov<F: Kernel>(problem: &Problem<'_, F>, ctx: &Context) -> Result<Option<Rules<F::Elem>>, Error> {
-    if problem.action.variables() != 1 {
+    if problem.action.variable_count() != 1 {
         return Ok(None);
     }
     let Some(rows) = problem.action.operator(0, ctx)?.rows() else { return Ok(None) };
@@ -63,7 +63,7 @@ pub fn popov<F: Kernel>(problem: &Problem<'_, F>, ctx: &Context) -> Result<Optio
         })?
     };
 
-    let monomial = |i: usize, degree: usize| Monomial::new(&[degree as u32]).at(positions[i]);
+    let monomial = |i: usize, degree: usize| Monomial::new(&[degree as u32]).with_position(positions[i]);
     let mut staircase: Vec<_> = (0..rank).flat_map(|j| (0..basis[(j, j)].len() - 1).map(move |k| (j, k))).collect();
     staircase.sort_by_key(|&(j, k)| (shift[j] + k as i64, j));
     let form = |i: usize| {

@@ -1,5 +1,7 @@
+use std::fmt;
+
 use dense_la::{Context, Kernel, Mat, MatRef};
-use monomial::{Monomial, Order};
+use monomial::Order;
 
 use crate::{Error, Operator};
 
@@ -7,7 +9,10 @@ use crate::{Error, Operator};
 /// [`Operator`]s is one.
 pub trait Action<F: Kernel>: Sync {
     /// The number of variables.
-    fn variables(&self) -> usize;
+    fn variable_count(&self) -> usize;
+
+    /// The number of rows and of columns of each matrix.
+    fn size(&self) -> usize;
 
     /// The matrix of a variable.
     ///
@@ -28,8 +33,14 @@ pub trait Action<F: Kernel>: Sync {
 }
 
 impl<F: Kernel> Action<F> for Vec<Operator<F>> {
-    fn variables(&self) -> usize {
+    fn variable_count(&self) -> usize {
         self.len()
+    }
+
+    fn size(&self) -> usize {
+        let size = self.first().map_or(0, Operator::size);
+        assert!(self.iter().all(|operator| operator.size() == size), "the matrices differ in size");
+        size
     }
 
     fn operator(&self, variable: usize, _: &Context) -> Result<&Operator<F>, Error> {
@@ -51,24 +62,28 @@ pub struct Problem<'a, F: Kernel> {
 }
 
 impl<'a, F: Kernel> Problem<'a, F> {
-    /// The problem for the rows of `vectors`, which must be as long as the matrices are wide.
+    /// The problem for the rows of `vectors`.
     ///
     /// # Errors
     /// If the order does not fit the number of variables and of vectors.
+    ///
+    /// # Panics
+    /// If the vectors are not as long as the matrices are wide.
     pub fn new(
         field: &'a F,
         action: &'a dyn Action<F>,
         vectors: MatRef<'a, F::Elem>,
         order: &'a Order,
     ) -> Result<Self, Error> {
-        order.check_fits(action.variables(), vectors.rows())?;
+        order.check_fits(action.variable_count(), vectors.rows())?;
+        assert!(action.variable_count() == 0 || action.size() == vectors.cols(), "the vectors have the wrong length");
         Ok(Self { field, action, vectors, order, spanning: false })
     }
 
-    /// Says that the vectors generate all of K^D. This is a hint: it saves work, and lets a lack of memory show early.
+    /// Whether the vectors are known to generate all of K^D. This is a hint: it saves work, and lets a lack of memory show early.
     #[must_use]
-    pub fn spanning(self) -> Self {
-        Self { spanning: true, ..self }
+    pub fn with_spanning(self, spanning: bool) -> Self {
+        Self { spanning, ..self }
     }
 
     /// The field.
@@ -102,26 +117,13 @@ impl<'a, F: Kernel> Problem<'a, F> {
     }
 }
 
-/// The reduced Gröbner basis of the relations, as rewriting rules.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Rules<T> {
-    /// The monomials that are independent of the smaller ones, increasing.
-    pub staircase: Vec<Monomial>,
-    /// The minimal dependent monomials, increasing, each with its coefficients on the staircase up to the last nonzero one.
-    pub normal_forms: Vec<(Monomial, Vec<T>)>,
-}
-
-impl<T: Copy + PartialEq> Rules<T> {
-    /// Rules from increasing monomials; trailing zeros are dropped from the coefficients.
-    pub fn new(
-        field: &impl Kernel<Elem = T>,
-        staircase: Vec<Monomial>,
-        mut normal_forms: Vec<(Monomial, Vec<T>)>,
-    ) -> Self {
-        for (_, form) in &mut normal_forms {
-            form.truncate(form.iter().rposition(|&c| c != field.zero()).map_or(0, |last| last + 1));
-        }
-        Self { staircase, normal_forms }
+impl<F: Kernel> fmt::Debug for Problem<'_, F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("Problem");
+        fields
+            .field("field", self.field)
+            .field("vectors", &self.vectors)
+            .field("order", self.order)
+            .finish_non_exhaustive()
     }
 }

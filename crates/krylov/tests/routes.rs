@@ -58,7 +58,7 @@ fn agree<F: Kernel>(f: &F, block: u64, seed: u64) {
         Mat::from_fn(rank, size, |_, _| if sparse && sampler.below(8) > 0 { f.zero() } else { f.random(&mut sampler) });
     let shifts: Vec<String> =
         (0..rank).map(|_| format!("x^{}", sampler.below(200) as i64 / [1, 30][seed as usize % 2] - 3)).collect();
-    assert_eq!(krylov::check_commuting(f, &action, size, seed, &ctx), Ok(()));
+    assert_eq!(krylov::check_commuting(f, &action, seed, &ctx), Ok(()));
     for text in [
         "pot(lex)",
         "pot(lex,positions=down)",
@@ -69,8 +69,8 @@ fn agree<F: Kernel>(f: &F, block: u64, seed: u64) {
         let problem = Problem::new(f, &action, vectors.view(), &order).unwrap();
         let expected = krylov::classical(&problem, &ctx).unwrap();
         assert!(krylov::batched(&problem, &ctx).unwrap() == expected, "batched, {text}, {seed}");
-        assert!(krylov::monomial_basis(&problem, &ctx).unwrap().0 == expected.staircase, "doubling, {text}, {seed}");
-        let hermite = krylov::hermite(&problem, f64::INFINITY, &ctx).unwrap();
+        assert!(krylov::monomial_basis(&problem, &ctx).unwrap().0 == expected.staircase(), "doubling, {text}, {seed}");
+        let hermite = krylov::hermite(&problem, &ctx).unwrap();
         assert!(hermite == order.chain_variable(rank).map(|_| expected.clone()), "hermite, {text}, {seed}");
         if action[0].dense_rows() < 20 {
             assert!(
@@ -78,7 +78,7 @@ fn agree<F: Kernel>(f: &F, block: u64, seed: u64) {
                 "popov, {text}, {seed}"
             );
         }
-        assert!(krylov::hermite(&problem, 0.0, &ctx).unwrap().is_none());
+        assert!(krylov::hermite_within(&problem, 0.0, &ctx).unwrap().is_none());
     }
 }
 
@@ -107,8 +107,9 @@ fn the_monomial_basis_is_the_rank_profile_of_the_multi_krylov_matrix() {
         let action: Vec<_> = commuting(&f, 2, 3, &mut sampler).iter().map(|m| Operator::dense(&f, m.view())).collect();
         let (size, order) = (action[0].size(), if sampler.below(2) == 0 { Order::lex(2) } else { Order::grevlex(2) });
         let (vectors, bound) = (Mat::random(&f, 2, size, &mut sampler), size as u32);
-        let mut all: Vec<_> =
-            (0..2 * bound * bound).map(|n| Monomial::new(&[n / 2 % bound, n / 2 / bound]).at(n as usize % 2)).collect();
+        let mut all: Vec<_> = (0..2 * bound * bound)
+            .map(|n| Monomial::new(&[n / 2 % bound, n / 2 / bound]).with_position(n as usize % 2))
+            .collect();
         all.sort_by(|a, b| order.compare(a, b));
         let row = |m: &Monomial| {
             let steps = m.powers().flat_map(|(variable, exponent)| (0..exponent).map(move |_| variable));
@@ -143,7 +144,7 @@ fn the_pair_that_does_not_commute_is_named_even_over_gf2() {
     let action: Vec<_> = matrices.iter().map(|m| Operator::dense(&f, Mat::from_vec(2, 2, m.to_vec()).view())).collect();
     for seed in 0..50 {
         assert_eq!(
-            krylov::check_commuting(&f, &action, 2, seed, &Context::new()),
+            krylov::check_commuting(&f, &action, seed, &Context::new()),
             Err(Error::NotCommuting { first: 1, second: 3 })
         );
     }

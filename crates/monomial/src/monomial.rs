@@ -23,7 +23,7 @@ impl Monomial {
 
     /// The unit vector at `position`.
     pub fn unit(position: usize) -> Self {
-        Self::default().at(position)
+        Self::default().with_position(position)
     }
 
     /// The same exponents at another position.
@@ -31,8 +31,8 @@ impl Monomial {
     /// # Panics
     /// If `position` does not fit 32 bits.
     #[must_use]
-    pub fn at(self, position: usize) -> Self {
-        Self { position: position.try_into().expect("a position fits 32 bits"), ..self }
+    pub fn with_position(&self, position: usize) -> Self {
+        Self { position: position.try_into().expect("a position fits 32 bits"), powers: self.powers.clone() }
     }
 
     /// The position of the unit vector.

@@ -46,14 +46,15 @@ impl Staircase {
     ///
     /// # Errors
     /// Those of `allow` and of [`Staircase::new`].
+    #[doc(hidden)]
     pub fn new_if<E: From<Error>>(
         order: &Order,
         rank: usize,
         leading: &[Monomial],
         allow: impl FnOnce(usize) -> Result<(), E>,
     ) -> Result<Self, E> {
-        order.check_fits(order.variables(), rank)?;
-        let dimension = Self::dimension_of(order.variables(), rank, leading)?;
+        order.check_fits(order.variable_count(), rank)?;
+        let dimension = Self::dimension_of(order.variable_count(), rank, leading)?;
         allow(dimension)?;
         let leading: FxHashSet<&Monomial> = leading.iter().collect();
         Ok(Self::explore(order, rank, dimension, &|monomial| !leading.contains(monomial))?)
@@ -63,8 +64,8 @@ impl Staircase {
     ///
     /// # Errors
     /// If they repeat, are not closed under division, or do not fit the order and the rank.
-    pub fn of_monomials(order: &Order, rank: usize, monomials: &[Monomial]) -> Result<Self, Error> {
-        order.check_fits(order.variables(), rank)?;
+    pub fn from_monomials(order: &Order, rank: usize, monomials: &[Monomial]) -> Result<Self, Error> {
+        order.check_fits(order.variable_count(), rank)?;
         let members: FxHashSet<&Monomial> = monomials.iter().collect();
         let staircase = Self::explore(order, rank, monomials.len(), &|monomial| members.contains(monomial))?;
         (staircase.dimension == monomials.len()).then_some(staircase).ok_or(Error::NotAStaircase)
@@ -73,7 +74,7 @@ impl Staircase {
     /// Walks up by degree. A monomial is inside if all its divisors are and `admits` agrees, as it does at most `most`
     /// times.
     fn explore(order: &Order, rank: usize, most: usize, admits: &dyn Fn(&Monomial) -> bool) -> Result<Self, Error> {
-        let variables = order.variables();
+        let variables = order.variable_count();
         if most > Self::MAX_DIMENSION || most.saturating_mul(variables + 1).saturating_add(rank) > u32::MAX as usize {
             return Err(Error::TooLarge { limit: Self::MAX_DIMENSION.min(u32::MAX as usize / (variables + 1)) });
         }
@@ -150,6 +151,9 @@ impl Staircase {
     }
 
     /// Whether border monomial `index` is a minimal generator.
+    ///
+    /// # Panics
+    /// If there is no such monomial.
     pub fn is_generator(&self, index: usize) -> bool {
         self.minimal[index]
     }
@@ -161,6 +165,9 @@ impl Staircase {
     }
 
     /// Where the product of staircase monomial `index` and `variable` lies.
+    ///
+    /// # Panics
+    /// If there is no such monomial or variable.
     #[inline]
     pub fn times(&self, index: usize, variable: usize) -> Place {
         self.place_at(self.products[variable * self.dimension..][..self.dimension][index])
@@ -172,7 +179,10 @@ impl Staircase {
     }
 
     /// The number t of staircase monomials whose product by `variable` leaves the staircase.
-    pub fn chains(&self, variable: usize) -> usize {
+    ///
+    /// # Panics
+    /// If there is no such variable.
+    pub fn dense_rows(&self, variable: usize) -> usize {
         (0..self.dimension).filter(|&i| matches!(self.times(i, variable), Place::Border(_))).count()
     }
 

@@ -82,7 +82,7 @@ fn bad_orders_are_refused() {
 
 #[test]
 fn the_papers_indexing_example() {
-    let at = |x, y, position| Monomial::new(&[x, y]).at(position);
+    let at = |x, y, position| Monomial::new(&[x, y]).with_position(position);
     let listed: Vec<_> = (0..2).flat_map(|x| (0..3).flat_map(move |y| [at(x, y, 0), at(x, y, 1)])).collect();
     assert!(listed.is_sorted_by(|a, b| Order::lex(2).compare(a, b).is_lt()));
     assert!(Order::lex(2).pot(Positions::Down).compare(&at(0, 0, 0), &at(5, 5, 1)).is_gt());

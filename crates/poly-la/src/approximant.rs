@@ -28,6 +28,7 @@ impl<F: Kernel> PolyRing<F> {
     ///
     /// # Errors
     /// Those of `basis`.
+    #[doc(hidden)]
     pub fn popov_form(
         &self,
         shift: &[i64],

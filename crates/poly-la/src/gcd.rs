@@ -26,6 +26,7 @@ impl<F: Kernel> PolyRing<F> {
 
     /// The [minimal polynomial](Self::minimal_polynomial), and for the same cost a nonzero constant over the sequence's
     /// [numerator](Self::numerator), modulo that polynomial.
+    #[doc(hidden)]
     pub fn denominator_and_inverse(&self, sequence: &[F::Elem]) -> (Poly<F::Elem>, Poly<F::Elem>) {
         let reversed = self.poly(sequence.iter().rev().copied().collect());
         let mut matrix = self.euclid(&self.monomial(sequence.len()), &reversed, sequence.len() / 2);

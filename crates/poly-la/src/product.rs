@@ -45,6 +45,9 @@ impl<F: Kernel> PolyRing<F> {
     }
 
     /// The matrix product `a · b`. Over a prime field each entry is transformed once.
+    ///
+    /// # Panics
+    /// If the shapes do not match.
     pub fn product(&self, a: &PolyMat<F::Elem>, b: &PolyMat<F::Elem>) -> PolyMat<F::Elem> {
         self.windows(Factors::of_matrices(a, b), 0..usize::MAX, usize::MAX)
     }

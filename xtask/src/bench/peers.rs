@@ -21,7 +21,7 @@ fn text(basis: &Basis<Fp32>, format: Format) -> Result<String> {
 
 /// The time of msolve's FGLM step alone, which it reports to a hundredth of a second.
 pub fn msolve(basis: &Basis<Fp32>, lex: &Basis<Fp32>, threads: usize) -> Result<Option<f64>> {
-    let variables = basis.order().variables();
+    let variables = basis.order().variable_count();
     if !installed("msolve")
         || basis.elements().rank() > 1
         || (basis.order(), lex.order()) != (&Order::grevlex(variables), &Order::lex(variables))

@@ -50,6 +50,9 @@ impl<F: Kernel> Echelon<F> {
     }
 
     /// Appends a batch of rows. Batches of at least 64 rows keep the products efficient.
+    ///
+    /// # Panics
+    /// If they have another length than the earlier ones.
     pub fn extend(&mut self, rows: MatRef<'_, F::Elem>, ctx: &Context) {
         assert_eq!(rows.cols(), self.cols, "the rows have the wrong length");
         // A tall batch goes in by parts, so that the copy stays small and full rank ends the work early.
@@ -111,6 +114,9 @@ impl<F: Kernel> Echelon<F> {
     ///
     /// # Errors
     /// If a vector is outside the row space.
+    ///
+    /// # Panics
+    /// If the vectors have another length than the rows.
     pub fn express(&self, vectors: MatRef<'_, F::Elem>, ctx: &Context) -> Result<Mat<F::Elem>, Error> {
         assert_eq!(vectors.cols(), self.cols, "the vectors have the wrong length");
         match &self.storage {

@@ -84,7 +84,8 @@ impl<F: Kernel> Factors<F> {
         ctx: &Context,
     ) -> Result<Mat<F::Elem>, Error> {
         let (rank, (pivots, free)) = (self.rows.rows(), self.reduced.columns.split_at(self.rows.rows()));
-        let (mut solution, mut rest) = (vectors.select_cols(pivots), vectors.select_cols(free));
+        let (mut solution, mut rest) =
+            (vectors.select_cols(pivots.iter().copied()), vectors.select_cols(free.iter().copied()));
         product_into(field, rest.view_mut(), Update::Sub, solution.view(), self.rows.block(.., rank..), ctx);
         if let Some(index) = rest.view().iter_rows().position(|row| row.iter().any(|&entry| !field.is_zero(entry))) {
             return Err(Error::Inconsistent { index });

@@ -60,6 +60,6 @@ impl FromStr for InstructionSet {
 
     fn from_str(text: &str) -> Result<Self, Error> {
         let found = Self::NAMES.iter().find(|&&(_, name)| name == text);
-        found.map(|&(set, _)| set).ok_or_else(|| Error::UnknownKernel(text.to_owned()))
+        found.map(|&(set, _)| set).ok_or_else(|| Error::UnknownInstructionSet(text.to_owned()))
     }
 }

@@ -66,7 +66,8 @@ pub(crate) trait Operand<T>: Send + Sync {
     fn multiply(&self, c: MatMut<'_, T>, update: Update, a: MatRef<'_, T>);
 }
 
-/// A field's way of multiplying matrices. Only this crate makes them; see [`Kernel::multiplier`].
+/// A field's way of multiplying matrices. Only this crate makes them.
+#[doc(hidden)]
 pub struct Multiplier<T>(pub(crate) Arc<dyn Engine<T>>);
 
 impl<T> fmt::Debug for Multiplier<T> {
@@ -78,6 +79,9 @@ impl<T> fmt::Debug for Multiplier<T> {
 /// `a · b`.
 ///
 /// Over a word-size prime, scratch memory stays below the size of the operands, plus a few megabytes for each thread.
+///
+/// # Panics
+/// If the shapes do not match.
 pub fn product<F: Kernel>(field: &F, a: MatRef<'_, F::Elem>, b: MatRef<'_, F::Elem>, ctx: &Context) -> Mat<F::Elem> {
     let mut c = Mat::zeros(field, a.rows(), b.cols());
     product_into(field, c.view_mut(), Update::Set, a, b, ctx);
@@ -85,6 +89,9 @@ pub fn product<F: Kernel>(field: &F, a: MatRef<'_, F::Elem>, b: MatRef<'_, F::El
 }
 
 /// `c = a · b`, `c += a · b` or `c -= a · b`.
+///
+/// # Panics
+/// If the shapes do not match.
 pub fn product_into<F: Kernel>(
     field: &F,
     mut c: MatMut<'_, F::Elem>,

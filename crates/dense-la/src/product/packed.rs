@@ -41,6 +41,9 @@ impl<F: Kernel> Packed<F> {
     }
 
     /// `c = a · self`, `c += a · self` or `c -= a · self`.
+    ///
+    /// # Panics
+    /// If the shapes do not match.
     pub fn product_into(&self, mut c: MatMut<'_, F::Elem>, update: Update, a: MatRef<'_, F::Elem>, ctx: &Context) {
         assert_eq!([c.rows(), a.cols(), c.cols()], [a.rows(), self.rows, self.cols], "the shapes do not match");
         if self.bands.is_empty() && update == Update::Set {

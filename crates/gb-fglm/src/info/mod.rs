@@ -31,10 +31,10 @@ impl<K: Domain> Basis<K> {
     /// If the quotient is infinite or too large, or `target` does not fit.
     pub fn info(&self, target: &Order, options: &Options) -> Result<Info, Error> {
         let (ring, rank) = (self.ring(), self.elements.rank);
-        target.check_fits(self.order.variables(), rank)?;
+        target.check_fits(self.order.variable_count(), rank)?;
         let staircase = self.staircase(options)?;
         let (dimension, dense_rows) =
-            (staircase.monomials().len(), target.ranking().last().map_or(0, |&y| staircase.chains(y)));
+            (staircase.monomials().len(), target.ranking().last().map_or(0, |&y| staircase.dense_rows(y)));
         let route = planner::shortcut(self, target, dimension, options.algorithm)
             .unwrap_or_else(|| planner::route(target, [dimension, dense_rows, rank], options.algorithm));
         let field = match (ring.field().prime(), ring.field().extension()) {

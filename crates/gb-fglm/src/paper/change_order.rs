@@ -14,5 +14,9 @@ pub(crate) fn change_order<F: Kernel>(
 ) -> Result<Rules<F::Elem>, Error> {
     let (matrices, _) = multiplication_matrices(quotient, ctx)?;
     let units = quotient.units(ctx)?;
-    syzygy_module_basis(&Problem::new(quotient.field(), &matrices, units.view(), target)?.spanning(), border, ctx)
+    syzygy_module_basis(
+        &Problem::new(quotient.field(), &matrices, units.view(), target)?.with_spanning(true),
+        border,
+        ctx,
+    )
 }

@@ -13,14 +13,14 @@ pub(crate) fn syzygy_module_basis<F: Kernel>(
 ) -> Result<Rules<F::Elem>, Error> {
     let (field, vectors) = (problem.field(), problem.vectors());
     let (monomials, basis) = krylov::monomial_basis(problem, ctx)?;
-    let staircase = Staircase::of_monomials(problem.order(), vectors.rows(), &monomials)?;
+    let staircase = Staircase::from_monomials(problem.order(), vectors.rows(), &monomials)?;
     let leading: Vec<usize> =
         if border { (0..staircase.border().len()).collect() } else { staircase.generators().collect() };
     ctx.check_memory(3.0 * leading.len() as f64 * (vectors.cols() * size_of::<F::Elem>()) as f64)?;
 
     // T_0 is the rows of F whose unit vectors are leading monomials; T_k is rows of B times M_k.
     let mut terms = Mat::zeros(field, leading.len(), vectors.cols());
-    let mut by_variable = vec![Vec::new(); problem.order().variables()];
+    let mut by_variable = vec![Vec::new(); problem.order().variable_count()];
     for (row, monomial) in leading.iter().map(|&index| &staircase.border()[index]).enumerate() {
         let inside = |(variable, divisor)| {
             if let Place::Inside(i) = staircase.place(&divisor)? { Some((variable, i)) } else { None }

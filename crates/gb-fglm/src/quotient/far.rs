@@ -36,7 +36,7 @@ impl<F: Kernel> Quotient<F> {
                     let base = base.expect("a minimal generator divides each monomial outside the staircase");
                     let cofactor = border[base]
                         .powers()
-                        .fold(monomial.clone().at(0), |m, (v, e)| m.with_exponent(v, m.exponent(v) - e));
+                        .fold(monomial.with_position(0), |m, (v, e)| m.with_exponent(v, m.exponent(v) - e));
                     outside.push(Term { row, cofactor, base, value });
                 }
             }

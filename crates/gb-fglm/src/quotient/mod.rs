@@ -66,7 +66,7 @@ impl<F: Kernel> Quotient<F> {
         let staircase = basis.staircase(options)?;
         let place = |monomial| if let Some(Place::Inside(i)) = staircase.place(monomial) { i as u32 + 1 } else { 0 };
         let places = basis.elements.support.iter().map(place).collect();
-        let (mut rules, variables) = (vec![None; staircase.border().len()], basis.order.variables());
+        let (mut rules, variables) = (vec![None; staircase.border().len()], basis.order.variable_count());
         for (element, leading) in basis.leading() {
             if let Some(Place::Border(index)) = staircase.place(leading)
                 && staircase.is_generator(index)
@@ -282,8 +282,12 @@ impl<F: Kernel> Quotient<F> {
 pub(crate) struct Multiplication<'a, F: Kernel>(pub &'a Quotient<F>);
 
 impl<F: Kernel> Action<F> for Multiplication<'_, F> {
-    fn variables(&self) -> usize {
+    fn variable_count(&self) -> usize {
         self.0.exits.len()
+    }
+
+    fn size(&self) -> usize {
+        self.0.dimension()
     }
 
     fn operator(&self, variable: usize, ctx: &Context) -> Result<&Operator<F>, krylov::Error> {

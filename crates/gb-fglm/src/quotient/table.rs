@@ -107,7 +107,12 @@ impl<F: Kernel> Quotient<F> {
             .into_rows()
             .zip(vectors.iter_rows())
             .for_each(|(image, vector)| self.shift(variable, vector, image));
-        self.add_combinations(images.view_mut(), vectors.select_cols(&columns).view(), &self.forms(&wanted, ctx)?, ctx);
+        self.add_combinations(
+            images.view_mut(),
+            vectors.select_cols(columns.iter().copied()).view(),
+            &self.forms(&wanted, ctx)?,
+            ctx,
+        );
         Ok(images)
     }
 

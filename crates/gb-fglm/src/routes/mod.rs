@@ -30,7 +30,7 @@ pub(crate) fn run<F: Kernel>(task: Task<'_, F>, options: &Options) -> Result<Bas
         Task::Syzygies { matrices, order } => job.syzygies(matrices, order),
         Task::Points { points, order } => {
             let (action, one) = points.action(&options.ctx)?;
-            job.solve(job.named(Problem::new(job.ring.field(), &action, one.view(), order))?.spanning())
+            job.solve(job.named(Problem::new(job.ring.field(), &action, one.view(), order))?.with_spanning(true))
         }
     })?;
     if options.border && basis.kind != Kind::Border {
@@ -72,7 +72,7 @@ impl<F: Kernel> Job<'_, F> {
             self.finish(rules, target, rank, Route::Doubling)
         } else {
             let (units, action) = (quotient.units(ctx)?, Multiplication(&quotient));
-            self.solve(self.named(Problem::new(self.ring.field(), &action, units.view(), target))?.spanning())
+            self.solve(self.named(Problem::new(self.ring.field(), &action, units.view(), target))?.with_spanning(true))
         }?;
         if check_later {
             self.verify(|| quotient.check(Some(&outcome.0), ctx))?;
@@ -106,7 +106,7 @@ impl<F: Kernel> Job<'_, F> {
         self.verify(|| {
             let mut hasher = DefaultHasher::new();
             input.matrices.hash(&mut hasher);
-            krylov::check_commuting(field, &action, size, hasher.finish(), ctx)
+            krylov::check_commuting(field, &action, hasher.finish(), ctx)
                 .map_err(|error| Error::from_krylov(error, names))
         })?;
         if let Some(vectors) = &input.vectors {
@@ -126,7 +126,7 @@ impl<F: Kernel> Job<'_, F> {
             Route::Classical => krylov::classical(&problem, ctx).map(Some),
             Route::Doubling => paper::syzygy_module_basis(&problem, self.options.border, ctx).map(Some),
             Route::Popov => krylov::popov(&problem, ctx),
-            Route::Hermite => krylov::hermite(
+            Route::Hermite => krylov::hermite_within(
                 &problem,
                 planner::budget(problem.field(), [vectors.cols(), dense_rows], self.options),
                 ctx,
@@ -141,8 +141,9 @@ impl<F: Kernel> Job<'_, F> {
 
     fn finish(&self, rules: Rules<F::Elem>, order: &Order, rank: usize, route: Route) -> Outcome<F> {
         let kind = if route == Route::Doubling && self.options.border { Kind::Border } else { Kind::Reduced };
-        let forms = rules.normal_forms.into_iter().map(|(leading, form)| (leading, form.into_iter().enumerate()));
-        Ok((Basis::from_forms(self.ring, (order, rank, kind), &rules.staircase, forms), route, rules.staircase.len()))
+        let (staircase, forms) = rules.into_parts();
+        let forms = forms.into_iter().map(|(leading, form)| (leading, form.into_iter().enumerate()));
+        Ok((Basis::from_forms(self.ring, (order, rank, kind), &staircase, forms), route, staircase.len()))
     }
 
     fn verify(&mut self, check: impl FnOnce() -> Result<(), Error>) -> Result<(), Error> {

@@ -36,7 +36,9 @@ pub(crate) fn route(order: &Order, [dimension, dense_rows, rank]: [usize; 3], al
         Algorithm::Doubling => Route::Doubling,
         _ if order.chain_variable(rank).is_some() && (forced || dimension >= HERMITE_FROM) => Route::Hermite,
         // Approximant bases cost about 1000·(m + t)² operations for each dimension, against D²/3.
-        _ if order.variables() == 1 && (forced && dense_rows + rank <= 64 || dimension >= 50 * (rank + dense_rows)) => {
+        _ if order.variable_count() == 1
+            && (forced && dense_rows + rank <= 64 || dimension >= 50 * (rank + dense_rows)) =>
+        {
             Route::Popov
         }
         _ if forced || dimension >= BATCHED_FROM => Route::Batched,
@@ -46,7 +48,7 @@ pub(crate) fn route(order: &Order, [dimension, dense_rows, rank]: [usize; 3], al
 
 /// Whether to check the input after converting it. With two variables the other matrix comes nearly free.
 pub(crate) fn checks_by_result(target: &Order, [dimension, rank]: [usize; 2], algorithm: Algorithm) -> bool {
-    let worth_it = algorithm == Algorithm::Structured || dimension >= HERMITE_FROM && target.variables() > 2;
+    let worth_it = algorithm == Algorithm::Structured || dimension >= HERMITE_FROM && target.variable_count() > 2;
     is_fast(algorithm) && rank == 1 && target.chain_variable(rank).is_some() && worth_it
 }
 

@@ -42,7 +42,7 @@ impl<'a, F: Kernel> Sparse<'a, F> {
 
     /// Whether the multiplication matrices certainly commute.
     pub(crate) fn commutes(&mut self) -> bool {
-        let (staircase, variables) = (&self.quotient.staircase, self.quotient.basis.order.variables());
+        let (staircase, variables) = (&self.quotient.staircase, self.quotient.basis.order.variable_count());
         (0..self.quotient.dimension()).all(|i| {
             // Where both products stay inside, both ways lead to one monomial.
             let mut exits = (0..variables).filter(|&u| matches!(staircase.times(i, u), Place::Border(_)));

@@ -309,7 +309,7 @@ impl<'a, K: Domain> Parser<'a, K> {
         let placed = entries
             .into_iter()
             .enumerate()
-            .flat_map(|(i, entry)| entry.terms.into_iter().map(move |(m, c)| (m.at(i), c)));
+            .flat_map(|(i, entry)| entry.terms.into_iter().map(move |(m, c)| (m.with_position(i), c)));
         Ok(Value { terms: placed.collect(), shape })
     }
 

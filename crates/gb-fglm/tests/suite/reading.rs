@@ -82,7 +82,7 @@ fn files_that_state_their_ring() {
         let basis = Basis::read(&field(), text, &Hints::new()).expect(text);
         assert_eq!(basis.ring().variables().join(" "), variables);
         assert!(basis.order().is_equivalent(&Order::parse(order, basis.ring().variables()).unwrap(), 1), "{text}");
-        assert_eq!(basis.elements().len(), basis.order().variables());
+        assert_eq!(basis.elements().len(), basis.order().variable_count());
     }
 }
 

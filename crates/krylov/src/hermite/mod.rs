@@ -1,18 +1,20 @@
 //! Lex and elimination orders, through the structure of K^D as a module over K[y].
 //!
 //! 1. [`presentation`] eliminates short chains by constant matrix products, carrying the vectors of some y-free
-//!    monomials, the [`seeds`]. A [`leap`] gathers several such steps.
-//! 2. k random linear [`forms`], applied to each seed times the powers of y, give recurrent sequences: fractions over the
-//!    minimal polynomial f of y. That maps the module to (K[y]/f)^k.
+//!    monomials, the [`seeds`]. A [`leap`] gathers several such [`step`]s.
+//! 2. k random linear [`forms`], applied to each seed times the powers of y, give recurrent [`sequences`]: fractions over
+//!    the minimal polynomial f of y. That maps the module to (K[y]/f)^k.
 //! 3. [`walk`] takes the Hermite form of the seeds' images. If they span dimension D, the map is injective and the
 //!    relations are exact. Otherwise more forms are drawn, or more seeds carried.
 
 mod forms;
 mod leap;
 mod nodes;
+mod pivots;
 mod presentation;
 mod seeds;
 mod sequences;
+mod step;
 mod walk;
 
 use dense_la::{Context, Kernel, Mat};
@@ -34,11 +36,17 @@ use crate::{Error, Problem, Rules, chains::Chains};
 /// certified. The cost grows with the number of invariant factors of y's matrix, and with the number of y-free monomials
 /// in the result.
 ///
-/// Returns `None` if it does not apply, or once its estimate of its own work passes `budget` processor cycles.
+/// Returns `None` for any other order, and if D or the number of vectors is zero or y's matrix is not stored by rows.
 ///
 /// # Errors
 /// If the context stops it.
-pub fn hermite<F: Kernel>(
+pub fn hermite<F: Kernel>(problem: &Problem<'_, F>, ctx: &Context) -> Result<Option<Rules<F::Elem>>, Error> {
+    hermite_within(problem, f64::INFINITY, ctx)
+}
+
+/// The same, but `None` also once its estimate of its own work passes `budget` processor cycles.
+#[doc(hidden)]
+pub fn hermite_within<F: Kernel>(
     problem: &Problem<'_, F>,
     budget: f64,
     ctx: &Context,

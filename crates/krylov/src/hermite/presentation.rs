@@ -1,20 +1,16 @@
 //! Trading many short chains for fewer, longer ones, after Pernet and Storjohann's shifted forms.
 //!
-//! m relations tie together the monomials μ, …, μy^e of m chains; μy^e is the chain's top. One step solves them for m
-//! monomials: all those of some chains, and the tops of some others. Each solved μy^a, times y, must equal the solved
-//! μy^(a+1); these are the new relations, in which the solved chains are gone and the chains whose top was not solved are
-//! one longer. A step is one m×m inverse and one product of size D×m×m.
+//! m relations tie together the monomials μ, …, μy^e of m chains; μy^e is the chain's top. Each [step](super::step) or
+//! [leap](super::leap) replaces them by fewer relations, on fewer chains.
 
 use std::ops::Range;
 
 use super::sequences::{self, Shape};
 use crate::chains::Chains;
-use dense_la::{Context, Echelon, Error, Kernel, Mat, MatMut, MatRef, Packed, Update, update};
+use dense_la::{Context, Error, Kernel, Mat, MatRef};
 
 /// Below this dimension steps cost next to nothing, and all possible ones are taken.
 const ALWAYS_BELOW: usize = 128;
-/// Monomials that go through a step together, so that they stay in cache.
-const GROUP_ROWS: usize = 240;
 
 pub(super) struct Presentation<'a, F: Kernel> {
     pub field: &'a F,
@@ -34,20 +30,11 @@ pub(super) struct Presentation<'a, F: Kernel> {
     pub normalised: bool,
 }
 
-/// The outcome of choosing the monomials to solve for.
-pub(super) struct Pivots<F: Kernel> {
-    /// The chains to eliminate, by increasing length.
-    solved: Vec<usize>,
-    /// The chains that keep their length.
-    fixed: Vec<usize>,
-    /// Holds the rows of the solved chains, and then the tops of the fixed ones.
-    echelon: Echelon<F>,
-}
-
 impl<'a, F: Kernel> Presentation<'a, F> {
     /// Beside its products, an entry is copied, packed and reduced, and in a large field split and joined. That costs as
     /// much as this many products.
     pub(super) const HANDLING: usize = if size_of::<F::Elem>() <= 8 { 40 } else { 100 };
+
     pub(super) fn new(
         field: &'a F,
         chains: &Chains<'_, F::Elem>,
@@ -177,7 +164,7 @@ impl<'a, F: Kernel> Presentation<'a, F> {
         let below_tops = chains.iter().flat_map(|chain| chain.iter_rows().take(chain.rows() - 1));
         let mut coefficients = Mat::from_rows(self.matrix.cols(), below_tops);
         let tails = if self.normalised {
-            coefficients.view().select_cols(&self.by_length())
+            coefficients.view().select_cols(self.by_length())
         } else {
             let tops = Mat::from_fn(m, m, |i, j| self.field.neg(chains[i].row(chains[i].rows() - 1)[j]));
             let inverse = dense_la::inverse(self.field, tops.view(), ctx)?;
@@ -190,158 +177,5 @@ impl<'a, F: Kernel> Presentation<'a, F> {
     /// The rows of each chain.
     pub(super) fn spans(&self) -> Vec<Range<usize>> {
         self.lengths.iter().scan(0, |end, length| Some(std::mem::replace(end, *end + length + 1)..*end)).collect()
-    }
-
-    /// Picks short chains whose monomials have independent rows, and completes them with the tops of long ones.
-    pub(super) fn choose(&mut self, pays: &dyn Fn(usize) -> bool, ctx: &Context) -> Option<Pivots<F>> {
-        const ATTEMPTS: usize = 3;
-        let (m, spans, chains) = (self.relations, self.spans(), self.lengths.len() - self.riders);
-        let rows = |rows: &mut dyn Iterator<Item = usize>| self.matrix.block(.., ..m).select_rows(rows);
-        let mut queue: Vec<usize> = (0..chains).collect();
-        queue.sort_by_key(|&j| (self.lengths[j] + 1) * (self.failures[j] + 1));
-        let (mut queue, mut solved) = (queue.into_iter().peekable(), Vec::<usize>::new());
-        for attempt in 0.. {
-            let mut room = m - solved.iter().map(|&j| spans[j].len()).sum::<usize>();
-            while attempt < ATTEMPTS
-                && let Some(j) = queue.next_if(|&j| spans[j].len() <= room)
-            {
-                room -= spans[j].len();
-                solved.push(j);
-            }
-            if !pays(solved.len()) {
-                break;
-            }
-            // Chains that passed stay in front, so that they pass again; the last attempt sorts them.
-            let settled = attempt == 0 || attempt >= ATTEMPTS;
-            if settled {
-                solved.sort_by_key(|&j| self.lengths[j]);
-            }
-            let mut echelon =
-                Echelon::new(self.field, rows(&mut solved.iter().flat_map(|&j| spans[j].clone())).view(), ctx);
-            if echelon.rank() == m - room && solved.is_sorted_by_key(|&j| self.lengths[j]) {
-                let mut others: Vec<usize> = (0..chains).filter(|j| !solved.contains(j)).collect();
-                others.sort_by_key(|&j| std::cmp::Reverse(self.lengths[j]));
-                for part in others.chunks(room + 8).take_while(|_| room > 0) {
-                    if echelon.rank() < m {
-                        echelon.extend(rows(&mut part.iter().map(|&j| spans[j].end - 1)).view(), ctx);
-                    }
-                }
-                let fixed = echelon.row_rank_profile()[m - room..].iter().map(|i| others[i - (m - room)]).collect();
-                // All the tops together have full rank, but a leap does not see them all.
-                return (echelon.rank() == m).then_some(Pivots { solved, fixed, echelon });
-            }
-            let (mut end, profile) = (0, echelon.row_rank_profile());
-            solved.retain(|&j| {
-                end += spans[j].len();
-                let independent = (end - spans[j].len()..end).all(|i| profile.binary_search(&i).is_ok());
-                self.failures[j] += usize::from(!independent);
-                independent
-            });
-        }
-        None
-    }
-
-    pub(super) fn step(&mut self, Pivots { solved, fixed, echelon }: Pivots<F>, ctx: &Context) {
-        let (field, m, spans) = (self.field, self.relations, self.spans());
-        let pivot_rows = solved.iter().flat_map(|&j| spans[j].clone()).chain(fixed.iter().map(|&j| spans[j].end - 1));
-        let on_pivots = self.matrix.block(.., m..).select_rows(pivot_rows);
-        let inverse = echelon.into_inverse(ctx).expect("the pivots have full rank");
-
-        // Solved chains of one length are listed level by level, so that their new relations pair two runs of columns.
-        let (mut layout, mut runs) = (Vec::new(), Vec::new());
-        for group in solved.chunk_by(|&i, &j| self.lengths[i] == self.lengths[j]) {
-            let (start, count, length) = (layout.len(), group.len(), self.lengths[group[0]]);
-            layout.extend((0..=length).flat_map(|level| (0..count).map(move |i| start + i * (length + 1) + level)));
-            runs.push((start..start + count * length, count));
-        }
-        let kept_from = layout.len();
-        layout.extend(kept_from..m);
-        let mut transform = Mat::zeros(field, m, self.matrix.cols());
-        let (mut for_relations, for_elements) = transform.view_mut().split_cols(m);
-        for_relations.copy_from(inverse.view().select_cols(&layout).view());
-        dense_la::product_into(field, for_elements, Update::Sub, inverse.view(), on_pivots.view(), ctx);
-        let single = ctx.clone().with_threads(1);
-        // In the first step, the relation of each solved top just moves to that top's column.
-        let only_entry = |i: usize| {
-            let mut entries = transform.row(i).iter().enumerate().filter(|&(_, &entry)| !field.is_zero(entry));
-            entries
-                .next()
-                .filter(|&(_, &entry)| entry == field.neg(field.one()) && entries.next().is_none())
-                .map(|(j, _)| (i, j))
-        };
-        let moved: Vec<(usize, usize)> = (0..m).filter(|_| self.normalised).filter_map(only_entry).collect();
-        let mixed: Vec<usize> = (0..m).filter(|i| moved.binary_search_by_key(i, |&(i, _)| i).is_err()).collect();
-        let packed =
-            Packed::new(field, transform.view().select_rows(mixed.iter().copied()).view(), usize::MAX, &single);
-        let first_rider = spans.len() - self.riders;
-
-        // For each surviving chain: its old index, its unsolved rows, and the new column of its solved top.
-        let (new_m, mut is_solved, mut top_column) =
-            (m - solved.len(), vec![false; spans.len()], vec![None; spans.len()]);
-        solved.iter().for_each(|&j| is_solved[j] = true);
-        fixed.iter().zip(new_m - fixed.len()..).for_each(|(&j, column)| top_column[j] = Some(column));
-        let unsolved = |j: usize| spans[j].start..spans[j].end - usize::from(top_column[j].is_some());
-        let survivors: Vec<usize> = (0..spans.len()).filter(|&j| !is_solved[j]).collect();
-        let (rows, cols) = (survivors.iter().map(|&j| unsolved(j).len() + 1).sum(), self.matrix.cols() - solved.len());
-        let mut storage = self.storage(rows * cols);
-
-        let (mut groups, mut rest) = (Vec::new(), MatMut::from_slice(rows, cols, &mut storage));
-        // A group is a run of rows without a gap, so that it is multiplied where it lies.
-        let adjacent = |&i: &usize, &j: &usize| {
-            i + 1 == j && j != first_rider && spans[i].start / GROUP_ROWS == spans[j].start / GROUP_ROWS
-        };
-        for group in survivors.chunk_by(adjacent) {
-            let (band, below) = rest.split_rows(group.iter().map(|&j| unsolved(j).len() + 1).sum());
-            groups.push((group, band));
-            rest = below;
-        }
-        ctx.map(groups, |(group, band)| {
-            let first = spans[group[0]].start;
-            let old = self.matrix.block(first..spans[group[group.len() - 1]].end, ..);
-            let mut solution = Mat::zeros(field, old.rows(), old.cols());
-            let gathered = (!moved.is_empty()).then(|| old.select_cols(&mixed));
-            match group[0].checked_sub(first_rider).filter(|_| self.lengths[group[0]] == 0) {
-                // Riders start as the identity matrix.
-                Some(rider) => solution.view_mut().copy_from(transform.block(rider..rider + group.len(), ..)),
-                None => packed.product_into(
-                    solution.view_mut(),
-                    Update::Set,
-                    gathered.as_ref().map_or(old.block(.., ..m), Mat::view),
-                    &single,
-                ),
-            }
-            for (row, old) in solution.view_mut().into_rows().zip(old.iter_rows()) {
-                moved.iter().for_each(|&(from, to)| row[to] = field.sub(row[to], old[from]));
-            }
-            let (zero, mut out) = (vec![field.zero(); old.cols()], band.into_rows());
-            for &j in group {
-                let (next, length, mut below) = (spans[j].start - first, unsolved(j).len(), &zero[..]);
-                for (level, out) in (0..=length).zip(&mut out) {
-                    let (here, before) = if level < length {
-                        (solution.row(next + level), old.row(next + level))
-                    } else {
-                        (&zero[..], &zero[..])
-                    };
-                    let mut at = 0;
-                    for (run, count) in &runs {
-                        let pairs = below[run.clone()].iter().zip(&here[run.start + count..]);
-                        ctx.vectorize(
-                            #[inline(always)]
-                            || out[at..].iter_mut().zip(pairs).for_each(|(out, (&a, &b))| *out = field.sub(a, b)),
-                        );
-                        at += run.len();
-                    }
-                    out[at..].copy_from_slice(&here[kept_from..]);
-                    update(field, &mut out[new_m..], Update::Add, &before[m..], ctx);
-                    if let Some(column) = top_column[j].filter(|_| level == length) {
-                        out[column] = field.one();
-                    }
-                    below = here;
-                }
-            }
-        });
-        self.failures = survivors.iter().map(|&j| self.failures[j]).collect();
-        self.lengths = survivors.iter().map(|&j| unsolved(j).len()).collect();
-        self.replace(Mat::from_vec(rows, cols, storage), new_m);
     }
 }

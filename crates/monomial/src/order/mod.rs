@@ -134,7 +134,7 @@ impl Order {
     }
 
     /// The number of variables.
-    pub fn variables(&self) -> usize {
+    pub fn variable_count(&self) -> usize {
         self.variables
     }
 

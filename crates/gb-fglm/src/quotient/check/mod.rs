@@ -39,7 +39,7 @@ impl<F: Kernel> Quotient<F> {
         if converted.map(|lex| shape::proves(self, lex, seed, ctx)).transpose()? == Some(true) {
             return Ok(());
         }
-        krylov::check_commuting(self.field(), &Multiplication(self), self.dimension(), seed, ctx)
+        krylov::check_commuting(self.field(), &Multiplication(self), seed, ctx)
             .map_err(|error| Error::from_krylov(error, self.basis.ring().variables()).blaming_the_basis())
     }
 

@@ -36,7 +36,7 @@ pub(super) fn proves<F: Kernel>(
     };
     let free: FxHashSet<Monomial> = monomials.iter().map(|m| m.with_exponent(y, 0)).collect();
     let distinct = |keep: &dyn Fn(usize) -> bool| free.iter().map(|m| part(m, keep)).collect::<FxHashSet<_>>().len();
-    let cuts = (0..lex.order.variables()).step_by(lex.order.variables().div_ceil(16));
+    let cuts = (0..lex.order.variable_count()).step_by(lex.order.variable_count().div_ceil(16));
     let cut = cuts.min_by_key(|&cut| (1 + rounds) * distinct(&|v| v < cut) + distinct(&|v| v >= cut)).unwrap_or(0);
     ctx.check_memory((free.len() + rounds) as f64 * (dimension * size_of::<F::Elem>()) as f64)?;
     let mut groups = FxHashMap::<usize, Vec<(usize, usize, usize)>>::default();
@@ -87,7 +87,7 @@ impl<'a, F: Kernel> Images<'a, F> {
         let y = leading.first()?.last_variable()?;
         let shape = *leading[0] == Monomial::default().with_exponent(y, dimension as u32)
             && leading[1..].iter().all(|m| m.degree() == 1);
-        if !shape || leading.len() != lex.order.variables() {
+        if !shape || leading.len() != lex.order.variable_count() {
             return None;
         }
         let normal_form = |element: usize| {

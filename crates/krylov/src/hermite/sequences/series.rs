@@ -97,8 +97,7 @@ impl<F: Kernel> Series<F> {
                 }
             }
         }
-        let others: Vec<usize> = (0..outputs.cols()).filter(|j| j % layout.outputs >= layout.orders.len()).collect();
-        Ok(outputs.view().select_cols(&others))
+        Ok(outputs.view().select_cols((0..outputs.cols()).filter(|j| j % layout.outputs >= layout.orders.len())))
     }
 }
 
@@ -300,7 +299,7 @@ fn every_block_size_gives_the_terms_of_the_definition() {
         let mut found = series.unroll(&mut states, 7).unwrap();
         found.push_rows(series.unroll(&mut states, count - 7).unwrap().view().iter_rows());
         let (m, w) = (orders.len(), coefficients.cols());
-        assert!(found == expected.view().select_cols(&[m, m + 1, w + m, w + m + 1]) && states == state);
+        assert!(found == expected.view().select_cols([m, m + 1, w + m, w + m + 1]) && states == state);
         matches!(series.blocks, Working::Lifted(_))
     }
     check(&Fp32::new(65521).unwrap(), &[3, 40, 1, 16, 17], 150, &[1, 2, 4, 16, 64]);

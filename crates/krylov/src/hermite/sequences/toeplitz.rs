@@ -75,7 +75,7 @@ impl<F: Kernel> Toeplitz<F> {
                 field,
                 band,
                 Update::Set,
-                points.inverse.view().select_cols(&lags).view(),
+                points.inverse.view().select_cols(lags.iter().copied()).view(),
                 coefficients.view(),
                 single,
             );
