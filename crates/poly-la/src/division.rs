@@ -1,6 +1,8 @@
-use dense_la::Kernel;
+use std::sync::OnceLock;
 
-use crate::{Poly, PolyRing};
+use dense_la::{Kernel, Update};
+
+use crate::{Poly, PolyRing, ntt::Spectrum};
 
 /// A monic polynomial, prepared for repeated reduction.
 #[derive(Clone, Debug)]
@@ -8,6 +10,8 @@ pub struct Modulus<T> {
     polynomial: Poly<T>,
     /// The inverse series of its reversal, to as many terms as its degree.
     reciprocal: Vec<T>,
+    /// The transforms of the reciprocal and of the polynomial, from the first long reduction on.
+    spectra: OnceLock<[Spectrum; 2]>,
 }
 
 impl<T> Modulus<T> {
@@ -61,16 +65,36 @@ impl<F: Kernel> PolyRing<F> {
     /// If `f` is zero.
     pub fn modulus(&self, f: &Poly<F::Elem>) -> Modulus<F::Elem> {
         let polynomial = self.scale(f, self.leading_inverse(f));
-        Modulus { reciprocal: self.reciprocal(&polynomial, f.len() - 1), polynomial }
+        Modulus { reciprocal: self.reciprocal(&polynomial, f.len() - 1), polynomial, spectra: OnceLock::new() }
     }
 
-    /// The remainder of `a`, for two products if its degree is below twice that of the modulus.
+    /// The remainder of `a`, for one or two products if its degree is below twice that of the modulus.
     pub fn rem(&self, a: Poly<F::Elem>, modulus: &Modulus<F::Elem>) -> Poly<F::Elem> {
         match a.len().saturating_sub(modulus.degree()) {
             0 => a,
             terms if terms > modulus.reciprocal.len() || terms < 8 => self.div_rem(&a, &modulus.polynomial).1,
-            _ => self.divide(&a, &modulus.polynomial, &modulus.reciprocal).1,
+            _ => self
+                .rem_by_spectra(&a, modulus)
+                .unwrap_or_else(|| self.divide(&a, &modulus.polynomial, &modulus.reciprocal).1),
         }
+    }
+
+    /// The remainder of a polynomial of up to twice the degree; `None` if transforms of the full length would not pay.
+    fn rem_by_spectra(&self, a: &Poly<F::Elem>, modulus: &Modulus<F::Elem>) -> Option<Poly<F::Elem>> {
+        let (degree, ctx) = (modulus.degree(), &self.ctx);
+        let terms = Some(a.len() - degree).filter(|terms| 2 * terms > degree && degree >= self.transform_from())?;
+        let short = self.transforms.plan(degree, degree.next_power_of_two(), ctx)?;
+        let long = self.transforms.plan(2 * degree, degree, ctx)?;
+        let [reciprocal, polynomial] =
+            modulus.spectra.get_or_init(|| [long.forward(&modulus.reciprocal), short.forward(&modulus.polynomial)]);
+        let quotient = reversed(&long.inverse(&[(&long.forward(&reversed(a, terms)), reciprocal)], 0..terms), terms);
+        // The remainder is shorter than the transform, so it is enough to know it modulo y^length - 1.
+        let mut rest = a[..degree].to_vec();
+        let wrapped = &a[a.len().min(short.length())..];
+        dense_la::update(&self.field, &mut rest[..wrapped.len()], Update::Add, wrapped, ctx);
+        let multiple = short.inverse(&[(&short.forward(&quotient), polynomial)], 0..degree);
+        dense_la::update(&self.field, &mut rest, Update::Sub, &multiple, ctx);
+        Some(self.poly(rest))
     }
 
     /// The remainder of `a · b`.

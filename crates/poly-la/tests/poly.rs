@@ -95,6 +95,16 @@ property!(division_and_gcd, 25, |case, ring| {
     assert_eq!(ring.minimal_polynomial(&sequence), ring.div_rem(&b, &ring.monic(&x)).0);
 });
 
+property!(modular_products_around_a_transform_length, 2, |case, ring| {
+    for degree in [255, 256, 257, 300] {
+        let (f, full) = (ring.add(&case.poly(degree), &ring.monomial(degree)), ring.monomial(degree - 1));
+        let (modulus, a) = (ring.modulus(&f), ring.add(&case.poly(degree), &full));
+        for b in [ring.add(&case.poly(degree), &full), case.poly(degree), ring.monomial(degree)] {
+            assert_eq!(ring.mul_mod(&a, &b, &modulus), ring.div_rem(&ring.mul(&a, &b), &f).1);
+        }
+    }
+});
+
 property!(roots_are_found_once, 8, |case, ring| {
     let f = ring.field();
     let roots: Vec<_> = (0..case.below(40)).map(|_| f.random(&mut case.sampler)).collect();

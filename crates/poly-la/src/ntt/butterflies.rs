@@ -18,7 +18,7 @@ pub(super) const MIN_LENGTH: usize = 64;
 const ROUNDER: f64 = (3u64 << 51) as f64;
 const MANTISSA: u64 = (1 << 52) - 1;
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Debug, Default)]
 #[repr(align(64))]
 pub(super) struct Lanes([f64; 8]);
 

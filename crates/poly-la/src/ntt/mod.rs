@@ -32,6 +32,7 @@ pub(crate) struct Plan<'a, F: Field> {
 }
 
 /// A polynomial's values, prime after prime. Zero has none.
+#[derive(Clone, Debug)]
 pub(crate) struct Spectrum(Vec<Lanes>);
 
 impl<F: Field> Transforms<F> {
