@@ -78,3 +78,15 @@ fn stay_awake(waiting: impl Fn() -> bool) {
         }
     }
 }
+
+#[test]
+fn nested_steps_do_each_index_once_and_pass_on_a_panic() {
+    let ctx = crate::Context::new().with_threads(3);
+    for count in [0, 1, 2, 7, 300] {
+        let sums = ctx.map(0..count, |i| ctx.map(0..i % 5, |j| i + j).into_iter().sum::<usize>());
+        assert_eq!(sums, (0..count).map(|i| (0..i % 5).map(|j| i + j).sum()).collect::<Vec<usize>>());
+    }
+    let failing = std::panic::AssertUnwindSafe(|| ctx.map(0..9, |i| assert_ne!(i, 4)));
+    assert!(std::panic::catch_unwind(failing).is_err());
+    assert_eq!(ctx.map(0..3, |i| i), [0, 1, 2]);
+}

@@ -96,7 +96,7 @@ fn the_routes_agree_on_small_modules() {
 
 #[test]
 fn the_routes_agree_past_their_thresholds() {
-    check(12, |seed| [2, 1073741827].into_iter().for_each(|p| agree(&Fp32::new(p).unwrap(), 150, seed)));
+    check(12, |seed| [2, 251, 1073741827].into_iter().for_each(|p| agree(&Fp32::new(p).unwrap(), 150, seed)));
 }
 
 #[test]

@@ -39,7 +39,8 @@ fn small_cases_over_word_primes() {
 
 #[test]
 fn past_the_thresholds() {
-    check(25, |seed| [2, 3, 1073741827].into_iter().for_each(|p| agree(&Fp32::new(p).unwrap(), 700, seed)));
+    // Modulo 257, many evaluation points are eigenvalues.
+    check(25, |seed| [2, 3, 257, 1073741827].into_iter().for_each(|p| agree(&Fp32::new(p).unwrap(), 700, seed)));
 }
 
 #[test]

@@ -96,8 +96,10 @@ pub fn hermite_within<F: Kernel>(
                     Some(Outcome::Unseeded { wanted, leading }) => break seeds.grow(&wanted, &leading),
                 }
             }
-            // m forms can be injective, and a hundred more fail only on input that is no module.
-            if spent + walk::cycles(field, wanted, elements, degree) > budget || wanted > 2 * m + 100 {
+            // Where several forms are needed, twice as many usually are. m forms can be injective, and a hundred more
+            // fail only on input that is no module.
+            let likely = if wanted > 2 + spare { 2 * wanted } else { wanted };
+            if spent + walk::cycles(field, likely, elements, degree) > budget || wanted > 2 * m + 100 {
                 return Ok(None);
             }
             if spares > 0 && spares < wanted + spare {
