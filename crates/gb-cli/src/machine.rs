@@ -43,6 +43,14 @@ pub fn progress_bar() -> ProgressBar {
     }
 }
 
+/// Makes glibc keep freed matrices for reuse, since fresh pages are slow. It returns large blocks to the system until it
+/// has seen one of their size freed, up to 32 MiB. The block is never touched, so elsewhere this costs nothing.
+pub fn keep_freed_memory() {
+    let mut block = Vec::<u8>::new();
+    _ = block.try_reserve_exact(31 << 20);
+    std::hint::black_box(block);
+}
+
 pub fn context(common: &Common, bar: &ProgressBar) -> Result<Context, Failure> {
     let mut ctx = Context::new().with_memory_limit(common.max_memory.unwrap_or_else(available_memory));
     if let Some(threads) = common.threads {

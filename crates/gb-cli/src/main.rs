@@ -70,6 +70,7 @@ fn conflict(cli: &Cli) -> Option<&'static str> {
 
 fn run(cli: &Cli, bar: &ProgressBar) -> Result<(), Failure> {
     let ctx = machine::context(&cli.common, bar)?;
+    machine::keep_freed_memory();
     let mut output = Output::open(cli.common.output.as_deref())?;
     let mut stats = cli.common.stats.as_deref().map(|path| Output::open(Some(path))).transpose()?;
     let start = Instant::now();

@@ -11,6 +11,8 @@ use dense_la::{Context, Error, Kernel, Mat, MatRef};
 
 /// Below this dimension steps cost next to nothing, and all possible ones are taken.
 const ALWAYS_BELOW: usize = 128;
+/// Coordinates that are transposed together.
+const BAND: usize = 240;
 
 pub(super) struct Presentation<'a, F: Kernel> {
     pub field: &'a F,
@@ -52,13 +54,17 @@ impl<'a, F: Kernel> Presentation<'a, F> {
             all.next().expect("each chain has a top")[j] = field.neg(field.one());
         }
         by_coordinate.sort_unstable_by_key(|&(coordinate, _)| coordinate);
-        ctx.map(by_coordinate.chunks_mut(512).enumerate(), |(part, rows)| {
-            // Sixteen coordinates share a cache line of each column.
-            for (start, rows) in (512 * part..).step_by(16).zip(rows.chunks_mut(16)) {
-                for (j, column) in columns.iter().enumerate() {
-                    rows.iter_mut()
-                        .zip(column.get(start..).unwrap_or(&[]))
-                        .for_each(|((_, row), &entry)| row[j] = entry);
+        ctx.map(by_coordinate.chunks_mut(BAND).enumerate(), |(part, rows)| {
+            // Sixteen columns share a cache line of each row.
+            let mut block = vec![[field.zero(); BAND]; 16];
+            for (left, columns) in (0..).step_by(block.len()).zip(columns.chunks(block.len())) {
+                for (copy, column) in block.iter_mut().zip(columns) {
+                    let entries = &column[column.len().min(BAND * part)..column.len().min(BAND * (part + 1))];
+                    copy[..entries.len()].copy_from_slice(entries);
+                    copy[entries.len()..].fill(field.zero());
+                }
+                for (i, (_, row)) in (0..BAND).zip(rows.iter_mut()) {
+                    row[left..].iter_mut().zip(&block[..columns.len()]).for_each(|(entry, copy)| *entry = copy[i]);
                 }
             }
         });

@@ -71,12 +71,13 @@ pub(super) fn plan<F: Kernel>(field: &F, shape: Shape<'_>) -> Option<(usize, f64
             operators * thin_rows::<F>(b, operators) + b * conversions + 2500.0 * (e + n + 3.0 * m / GROUP as f64);
         let values = (stored + n * m) * w * (stored / m + 4.0 * handling);
         let setup = values + n * m * w * (m + 25.0 * handling) + 40.0 * (squares + n * stored / 4.0) + n * n * n;
-        // Each element takes a few polynomial products at each halving of the digits.
-        let expansion = 2000.0 * (b * elements as f64 / 2.0 + 3.0) * terms as f64;
+        // Each element takes a polynomial product at each halving of the digits, padded to a power of two.
+        let padding = block.next_power_of_two() as f64 / n;
+        let expansion = 1500.0 * padding * (b * elements as f64 / 3.0 + 2.0) * terms as f64;
         (block, (terms.div_ceil(block) as f64 * step + setup + expansion) * field.cycles_per_product())
     };
-    let blocks =
-        std::iter::successors(Some(2), |block| Some(block + 1 + block / 5)).take_while(|&block| block <= 4 * longest);
+    let blocks = std::iter::successors(Some(2usize), |block| Some(block + (1 << (block / 4).max(1).ilog2())))
+        .take_while(|&block| block <= 4 * longest);
     blocks.filter(|&block| (longest + 4 * block) as u64 <= size).map(cost).min_by(|a, b| a.1.total_cmp(&b.1))
 }
 
