@@ -56,7 +56,7 @@ impl<'a, F: Kernel> Presentation<'a, F> {
         by_coordinate.sort_unstable_by_key(|&(coordinate, _)| coordinate);
         ctx.map(by_coordinate.chunks_mut(BAND).enumerate(), |(part, rows)| {
             // Sixteen columns share a cache line of each row.
-            let mut block = vec![[field.zero(); BAND]; 16];
+            let mut block = vec![[field.zero(); BAND]; columns.len().min(16)];
             for (left, columns) in (0..).step_by(block.len()).zip(columns.chunks(block.len())) {
                 for (copy, column) in block.iter_mut().zip(columns) {
                     let entries = &column[column.len().min(BAND * part)..column.len().min(BAND * (part + 1))];
