@@ -18,9 +18,9 @@ pub trait Observer: Send + Sync {
 
 /// What a computation may use, and who watches it: threads, instructions, memory and an [`Observer`].
 ///
-/// Results never depend on it. Clones share one pool of threads, which starts at the first large operation. The
-/// operations of this crate run to their end; the algorithms above it call [`Context::checkpoint`] and
-/// [`Context::check_memory`] between them.
+/// Results never depend on it. Clones share one pool of threads, which starts at the first large operation;
+/// computations that run on it at once may wait for each other. The operations of this crate run to their end; the
+/// algorithms above it call [`Context::checkpoint`] and [`Context::check_memory`] between them.
 #[derive(Clone)]
 pub struct Context {
     threads: usize,

@@ -55,38 +55,37 @@ impl<'a, F: Kernel> Forms<'a, F> {
     pub(super) fn add(&mut self, mut run: Run<'_, F>) -> Result<(), Error> {
         let (ring, dimension, before) = (self.ring, self.dimension, self.modulus.polynomial().clone());
         let (mut terms, mut denominator, mut multiplier) = (self.terms(), before.clone(), ring.monomial(0));
-        let mut sequences = run.sequences(terms)?;
-        ring.context().checkpoint("minimal polynomial", 0.0)?;
+        let (mut sequences, ctx, mut next) = (run.sequences(terms)?, ring.context(), 0);
+        ctx.checkpoint("minimal polynomial", 0.0)?;
         if self.batches.is_empty() {
             // Scaling by the inverse of the first element's numerator spares the Hermite form a gcd.
             let (found, inverse) = ring.denominator_and_inverse(&sequences.get(ring, 0));
-            (denominator, multiplier) = (found, if inverse.is_empty() { multiplier } else { inverse });
+            (denominator, multiplier, next) = (found, if inverse.is_empty() { multiplier } else { inverse }, 1);
         }
-        // A divisor of the characteristic polynomial that has its degree needs no proof.
-        if denominator.len() > dimension {
-            sequences = run.sequences(dimension)?;
-        } else {
-            sequences = sequences.expanded(ring);
-            let mut index = 0;
-            while index < sequences.len() && denominator.len() <= dimension {
-                // What the denominator leaves of a sequence has a recurrence of order at most D - degree.
-                let (degree, reversed): (_, Vec<_>) =
-                    (denominator.len() - 1, denominator.iter().rev().copied().collect());
-                let window = degree..terms.min(2 * dimension - degree);
-                let rest = ring.mul_window(&reversed, &sequences.get(ring, index), window);
+        // The denominator divides the characteristic polynomial. With degree D it needs no proof; otherwise what it
+        // leaves of a sequence has a recurrence of order at most D - degree.
+        while next < sequences.len() && denominator.len() <= dimension {
+            ctx.checkpoint("minimal polynomial", next as f64 / sequences.len() as f64)?;
+            let (degree, reversed): (_, Vec<_>) = (denominator.len() - 1, denominator.iter().rev().copied().collect());
+            let rest = |index| {
+                ring.mul_window(&reversed, &sequences.get(ring, index), degree..terms.min(2 * dimension - degree))
+            };
+            for rest in ctx.map(next..sequences.len().min(next + ctx.threads()), rest) {
                 if rest.iter().all(|&term| ring.field().is_zero(term)) {
-                    index += 1;
+                    next += 1;
                 } else if terms < 2 * dimension {
                     terms = 2 * dimension;
-                    sequences = run.sequences(terms)?.expanded(ring);
+                    sequences = run.sequences(terms)?;
+                    break;
                 } else {
-                    ring.context().checkpoint("minimal polynomial", index as f64 / sequences.len() as f64)?;
                     (denominator, multiplier) =
                         (ring.mul(&denominator, &ring.minimal_polynomial(&rest)), ring.monomial(0));
-                    index += 1;
+                    next += 1;
+                    break;
                 }
             }
         }
+        let sequences = run.sequences(denominator.len() - 1)?;
         if denominator != before {
             let cofactor = ring.div_rem(&denominator, &before).0;
             self.batches.iter_mut().for_each(|batch| batch.multiplier = ring.mul(&batch.multiplier, &cofactor));

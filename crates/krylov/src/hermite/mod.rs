@@ -28,6 +28,9 @@ use walk::Outcome;
 
 use crate::{Error, Problem, Rules, chains::Chains};
 
+/// Forms that are unrolled together: enough for the kernels, and few enough for the memory.
+const MOST_FORMS: usize = 24;
+
 /// The relations for an order that has a [chain variable](monomial::Order::chain_variable) y, with or without shape
 /// position.
 ///
@@ -79,9 +82,12 @@ pub fn hermite_within<F: Kernel>(
             }
             let current = match source.take().filter(|_| cost == 0.0) {
                 Some(unchanged) => unchanged,
-                None => Source::new(&ring, &presentation, job, &mut sampler)?,
+                None => Source::new(&ring, &presentation, [count.min(MOST_FORMS), terms], &mut sampler)?,
             };
-            forms.add(source.insert(current).start(&ring, count, &mut sampler))?;
+            while forms.len() < wanted {
+                forms.add(current.start(&ring, MOST_FORMS.min(wanted - forms.len()), &mut sampler))?;
+            }
+            source = Some(current);
             let (m, degree) = (lengths.len(), forms.modulus.degree().max(1));
             // Each form sees at most `degree` dimensions.
             let least = dimension.div_ceil(degree).min(m);
@@ -99,7 +105,10 @@ pub fn hermite_within<F: Kernel>(
             // Where several forms are needed, twice as many usually are. m forms can be injective, and a hundred more
             // fail only on input that is no module.
             let likely = if wanted > 2 + spare { 2 * wanted } else { wanted };
-            if spent + walk::cycles(field, likely, elements, degree) > budget || wanted > 2 * m + 100 {
+            let more = Shape { lengths: &lengths, elements, forms: likely - forms.len(), terms: dimension };
+            if spent + sequences::cycles(field, more) + walk::cycles(field, likely, elements, degree) > budget
+                || wanted > 2 * m + 100
+            {
                 return Ok(None);
             }
             if spares > 0 && spares < wanted + spare {

@@ -25,6 +25,8 @@ use crate::{
 
 /// This many chains of similar length share their poles; it is the width of a kernel's tile.
 const GROUP: usize = 16;
+/// The most points, and the most nodes whose powers are held at once.
+const MOST_POINTS: usize = 512;
 
 /// Chains that have the same poles.
 struct Group<T> {
@@ -77,7 +79,7 @@ pub(super) fn plan<F: Kernel>(field: &F, shape: Shape<'_>) -> Option<(usize, f64
         (block, (terms.div_ceil(block) as f64 * step + setup + expansion) * field.cycles_per_product())
     };
     let blocks = std::iter::successors(Some(2usize), |block| Some(block + (1 << (block / 4).max(1).ilog2())))
-        .take_while(|&block| block <= 4 * longest);
+        .take_while(|&block| block <= MOST_POINTS.min(4 * longest));
     blocks.filter(|&block| (longest + 4 * block) as u64 <= size).map(cost).min_by(|a, b| a.1.total_cmp(&b.1))
 }
 
@@ -99,19 +101,29 @@ impl<F: Kernel> Lifting<F> {
         }
         let groups: Vec<_> = groups(&lengths).collect();
         let rows: usize = groups.iter().map(|(group, poles)| group.len() * (block + poles)).sum();
-        ctx.check_memory(3.0 * rows as f64 * (w * size_of::<F::Elem>()) as f64)?;
+        let tables = (4 * MOST_POINTS.min(block + poles.len()) * poles.len() + block * rows / GROUP) as f64;
+        ctx.check_memory((3.0 * rows as f64 * w as f64 + tables) * size_of::<F::Elem>() as f64)?;
 
         // For each group, a row for each point and then for each pole, with the chains' values side by side.
-        let powers = nodes::powers(field, &[&points[..], &poles].concat(), poles.len() + 1);
-        let values = ctx.map(groups.iter().rev(), |(group, poles)| {
-            let mut values = Mat::zeros(field, block + poles, group.len() * w);
-            for ((_, out), &chain) in values.view_mut().col_bands(w).zip(&chains[group.clone()]) {
-                product_into(field, out, Update::Set, powers.block(..block + poles, ..chain.rows()), chain, &single);
-            }
-            values
-        });
+        let mut values: Vec<_> =
+            groups.iter().map(|(group, poles)| Mat::zeros(field, block + poles, group.len() * w)).collect();
+        for (top, band) in (0..).step_by(MOST_POINTS).zip([&points[..], &poles].concat().chunks(MOST_POINTS)) {
+            ctx.checkpoint("evaluation", top as f64 / (block + poles.len()) as f64)?;
+            let powers = nodes::powers(field, band, poles.len() + 1);
+            ctx.map(
+                values.iter_mut().zip(&groups).rev().filter(|(values, _)| top < values.rows()),
+                |(values, (group, _))| {
+                    let (count, mut values) = (band.len().min(values.rows() - top), values.view_mut());
+                    for ((_, out), &chain) in
+                        values.block_mut(top..top + count, ..).col_bands(w).zip(&chains[group.clone()])
+                    {
+                        product_into(field, out, Update::Set, powers.block(..count, ..chain.rows()), chain, &single);
+                    }
+                },
+            );
+        }
         let value = |node: usize| {
-            let parts = values.iter().rev().filter(|values| node < values.rows());
+            let parts = values.iter().filter(|values| node < values.rows());
             Mat::from_rows(w, parts.flat_map(|values| values.row(node).chunks(w)))
         };
         let solved = ctx.map(0..block, |point| {
@@ -175,7 +187,7 @@ impl<F: Kernel> Lifting<F> {
         let (m, w) = (self.at_points[0].rows(), self.at_points[0].cols());
         let count = states.cols() / m;
         let outputs = count * (w - m);
-        ctx.check_memory(3.0 * (steps * block) as f64 * (outputs * size_of::<F::Elem>()) as f64)?;
+
         let parts = if block * count * m * w * size_of::<F::Elem>() >= 1 << 18 { ctx.threads() } else { 1 };
         let shares = self.shares_of_poles(parts);
         let [mut u, mut excess] = [self.at_poles.len(), block].map(|rows| Mat::zeros(field, rows, count * w));

@@ -104,6 +104,8 @@ impl<F: Kernel> Run<'_, F> {
     /// The first `terms` of each sequence. Asking for more than before may compose the forms with a polynomial in y that
     /// is invertible on the module.
     pub(super) fn sequences(&mut self, terms: usize) -> Result<Sequences<F::Elem>, Error> {
+        // The outputs, the new ones twice, and the transposed copies of this call and of the last.
+        self.ring.context().check_memory(4.0 * terms as f64 * (self.outputs.cols() * size_of::<F::Elem>()) as f64)?;
         let missing = terms.saturating_sub(self.outputs.rows());
         if missing > 0 {
             let more = match self.method {
@@ -135,15 +137,6 @@ impl<T: Copy> Sequences<T> {
     pub(super) fn get<F: Kernel<Elem = T>>(&self, ring: &PolyRing<F>, index: usize) -> Vec<T> {
         let row = self.rows.row(index);
         self.radix.as_ref().map_or_else(|| row.to_vec(), |radix| radix.expand(ring, row, self.terms))
-    }
-
-    /// Computes them all, and keeps them.
-    pub(super) fn expanded<F: Kernel<Elem = T>>(self, ring: &PolyRing<F>) -> Self
-    where
-        T: Send + Sync,
-    {
-        let rows = ring.context().map(0..self.len(), |index| self.get(ring, index));
-        Self { rows: Mat::from_rows(self.terms, rows), radix: None, ..self }
     }
 }
 

@@ -49,6 +49,7 @@ fn lifting_gives_the_sequences_of_a_linear_form() {
         check(&field, &[90, 1, 1, 4], block, threads);
     }
     check(&field, &[3; 150], 9, 2);
+    check(&field, &[[2; 16].as_slice(), &[600]].concat(), 40, 2);
     check(&Fp32::new(251).unwrap(), &staircase, 20, 1);
     check(&Fp64::new(u64::MAX - 58).unwrap(), &staircase[..20], 5, 2);
     check(&Gf2k::<1>::new(&[8, 4, 3, 1, 0]).unwrap(), &[30, 9, 2], 16, 1);
