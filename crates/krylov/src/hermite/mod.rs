@@ -76,8 +76,10 @@ pub fn hermite_within<F: Kernel>(
             let job @ [count, terms] = [wanted - forms.len(), forms.terms()];
             let Some(cost) = presentation.shorten(job, budget - spent, ctx)? else { return Ok(None) };
             let lengths = presentation.sorted_lengths();
-            spent += cost + sequences::cycles(field, Shape { lengths: &lengths, elements, forms: count, terms });
-            if spent > budget {
+            let unrolling = sequences::cycles(field, Shape { lengths: &lengths, elements, forms: count, terms });
+            spent += cost + unrolling;
+            // Being stuck is a sign of many invariant factors, so the first form will not be the last.
+            if spent + if presentation.is_stuck() && wanted == 1 { 3.0 * unrolling } else { 0.0 } > budget {
                 return Ok(None);
             }
             let current = match source.take().filter(|_| cost == 0.0) {

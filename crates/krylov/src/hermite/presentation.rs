@@ -142,6 +142,11 @@ impl<'a, F: Kernel> Presentation<'a, F> {
         (self.relations, self.normalised) = (relations, false);
     }
 
+    /// Whether the short chains depend on each other so much that no step was taken.
+    pub(super) fn is_stuck(&self) -> bool {
+        self.normalised && self.failures.iter().any(|&count| count > 0)
+    }
+
     pub(super) fn elements(&self) -> usize {
         self.matrix.cols() - self.relations
     }

@@ -43,7 +43,12 @@ fn handling<F: Kernel>() -> f64 {
 /// of memory, which these many `entries` stream from.
 fn thin_rows<F: Kernel>(rows: f64, entries: f64) -> f64 {
     let spilled = (entries * size_of::<F::Elem>() as f64 / 32e6).min(1.0).powi(2);
-    rows + if size_of::<F::Elem>() <= 4 { 0.8 + 4.0 * spilled } else { 3.0 + 4.0 * spilled }
+    let in_cache = match size_of::<F::Elem>() {
+        ..=4 => 0.8,
+        5..=8 => 3.0,
+        _ => 6.0,
+    };
+    rows + in_cache + 4.0 * spilled
 }
 
 /// A presentation, prepared for unrolling.
