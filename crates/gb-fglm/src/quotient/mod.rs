@@ -91,8 +91,9 @@ impl<F: Kernel> Quotient<F> {
         };
         // Reducing a tail needs only the rules with smaller leading monomials.
         let rules: Vec<_> = quotient.rule_elements().collect();
+        let inside = quotient.places.iter().take_while(|&&place| place != 0).count();
         let unreduced = |part: &[(usize, usize)]| -> Vec<_> {
-            part.iter().copied().filter(|&(_, element)| !quotient.is_reduced(element)).collect()
+            part.iter().copied().filter(|&(_, element)| !quotient.is_reduced(element, inside)).collect()
         };
         for (index, element) in options.ctx.map(rules.chunks(64), unreduced).concat() {
             let terms = basis.elements.terms(element).skip(1).map(|(monomial, &value)| (0, monomial, value));
@@ -232,8 +233,10 @@ impl<F: Kernel> Quotient<F> {
             .expect("coefficients are not zero")
     }
 
-    fn is_reduced(&self, element: usize) -> bool {
-        self.basis.elements.elements[element].indices[1..].iter().all(|&monomial| self.places[monomial as usize] != 0)
+    /// Whether an element's tail lies in the staircase, as the first `inside` monomials of the support are known to.
+    fn is_reduced(&self, element: usize, inside: usize) -> bool {
+        let tail = self.basis.elements.elements[element].indices[1..].iter().map(|&monomial| monomial as usize);
+        tail.take_while(|&monomial| monomial >= inside).all(|monomial| self.places[monomial] != 0)
     }
 
     fn rule_elements(&self) -> impl Iterator<Item = (usize, usize)> + '_ {

@@ -64,7 +64,7 @@ pub fn hermite_within<F: Kernel>(
     let (ring, chains, mut sampler) = (PolyRing::new(field, ctx), Chains::new(field, rows), Sampler::new(0));
     // Over a tiny field, random forms and elements fall short more often.
     let spare = if field.size().bits() < 6 { 2 } else { 0 };
-    let (mut seeds, mut wanted, mut spent) = (Seeds::new(problem, y), 1 + spare, 0.0);
+    let (mut seeds, mut wanted, mut spent) = (Seeds::new(problem, y, &chains.tails), 1 + spare, 0.0);
     loop {
         // When the seeds may span less than everything, random elements complete them for the certificate.
         let (mut vectors, spares) =

@@ -1,3 +1,5 @@
+use std::borrow::Cow;
+
 use dense_la::{Context, Kernel, Mat};
 use monomial::Monomial;
 use rustc_hash::FxHashMap;
@@ -20,8 +22,8 @@ pub(super) struct Seeds {
 
 impl Seeds {
     /// The unit vectors and their products by each variable, which shape position needs; for ideals also the squares,
-    /// which cost little and cover the commonest symmetry.
-    pub(super) fn new<F: Kernel>(problem: &Problem<'_, F>, y: usize) -> Self {
+    /// which cover the commonest symmetry, if many zeros in the longest of the `tails` hint at one.
+    pub(super) fn new<F: Kernel>(problem: &Problem<'_, F>, y: usize, tails: &[Cow<'_, [F::Elem]>]) -> Self {
         let variables = problem.order.ranking().into_iter().rev().filter(|&variable| variable != y).collect();
         let mut seeds =
             Self { variables, monomials: Vec::new(), sources: Vec::new(), indices: FxHashMap::default(), certain: 0 };
@@ -31,7 +33,9 @@ impl Seeds {
             seeds.variables.clone().into_iter().for_each(|variable| _ = seeds.insert(&unit.times(variable)));
         }
         seeds.certain = if rank == 1 { seeds.len() } else { 0 };
-        for variable in seeds.variables.clone().into_iter().filter(|_| rank == 1) {
+        let longest = tails.iter().max_by_key(|tail| tail.len()).map_or(&[][..], |tail| tail);
+        let symmetric = 8 * longest.iter().filter(|&&entry| problem.field.is_zero(entry)).count() >= longest.len();
+        for variable in seeds.variables.clone().into_iter().filter(|_| rank == 1 && symmetric) {
             seeds.insert(&Monomial::default().with_exponent(variable, 2));
         }
         seeds

@@ -18,8 +18,8 @@ struct Transform<F: Kernel> {
     matrix: Mat<F::Elem>,
     /// The rows that are a negated unit vector, and its column: in the first step, those of the solved tops.
     moved: Vec<(usize, usize)>,
-    /// The other rows.
-    mixed: Vec<usize>,
+    /// The other rows, in runs.
+    mixed: Vec<Range<usize>>,
     packed: Packed<F>,
     /// Solved chains of one length are listed level by level. For each length, the columns of all levels but the top,
     /// and the number of chains: so many columns further on are the products by y.
@@ -62,16 +62,43 @@ impl<F: Kernel> Transform<F> {
         let mixed: Vec<usize> = (0..m).filter(|i| moved.binary_search_by_key(i, |&(i, _)| i).is_err()).collect();
         let rows = (!moved.is_empty()).then(|| matrix.view().select_rows(mixed.iter().copied()));
         let packed = Packed::new(field, rows.as_ref().unwrap_or(&matrix).view(), usize::MAX, ctx);
+        let mixed = mixed.chunk_by(|i, j| i + 1 == *j).map(|run| run[0]..run[0] + run.len()).collect();
         Self { matrix, moved, mixed, packed, runs, kept_from }
     }
 
     fn apply(&self, field: &F, rows: MatRef<'_, F::Elem>, ctx: &Context) -> Mat<F::Elem> {
         let mut solution = Mat::zeros(field, rows.rows(), rows.cols());
-        let gathered = (!self.moved.is_empty()).then(|| rows.select_cols(self.mixed.iter().copied()));
-        let factors = gathered.as_ref().map_or(rows.block(.., ..self.matrix.rows()), Mat::view);
-        self.packed.product_into(solution.view_mut(), Update::Set, factors, ctx);
-        for (row, old) in solution.view_mut().into_rows().zip(rows.iter_rows()) {
-            self.moved.iter().for_each(|&(from, to)| row[to] = field.sub(row[to], old[from]));
+        self.packed.product_into(solution.view_mut(), Update::Set, rows.block(.., ..self.matrix.rows()), ctx);
+        solution
+    }
+
+    /// The same in the first step, where the top of each of the `chains` is a negated unit vector and takes no product.
+    fn apply_first(
+        &self,
+        old: &Presentation<'_, F>,
+        chains: &[usize],
+        spans: &[Range<usize>],
+        ctx: &Context,
+    ) -> Mat<F::Elem> {
+        let (field, below_top) = (old.field, |&j: &usize| spans[j].start..spans[j].end - 1);
+        let (first, end) = (spans[chains[0]].start, spans[chains[chains.len() - 1]].end);
+        let (height, cols) = (end - first - chains.len(), self.matrix.cols());
+        let mut factors = Vec::with_capacity(height * self.packed.rows());
+        for row in chains.iter().flat_map(below_top).map(|i| old.matrix.row(i)) {
+            self.mixed.iter().for_each(|run| factors.extend_from_slice(&row[run.clone()]));
+        }
+        let mut solution = Mat::zeros(field, end - first, cols);
+        let factors = MatRef::from_slice(height, self.packed.rows(), &factors);
+        self.packed.product_into(solution.view_mut().block_mut(..height, ..), Update::Set, factors, ctx);
+        // The rows move apart, the last chain first, to make room for the tops.
+        for (tops, &j) in chains.iter().enumerate().rev() {
+            let (start, top) = (spans[j].start - first, spans[j].end - 1 - first);
+            solution.as_mut_slice().copy_within((start - tops) * cols..(top - tops) * cols, start * cols);
+            for i in start..top {
+                let (row, old) = (solution.row_mut(i), old.matrix.row(first + i));
+                self.moved.iter().for_each(|&(from, to)| row[to] = field.sub(row[to], old[from]));
+            }
+            solution.row_mut(top).iter_mut().zip(self.matrix.row(j)).for_each(|(out, &entry)| *out = field.neg(entry));
         }
         solution
     }
@@ -120,6 +147,7 @@ impl<F: Kernel> Presentation<'_, F> {
             let solution = match group[0].checked_sub(first_rider).filter(|_| self.lengths[group[0]] == 0) {
                 // Riders start as the identity matrix.
                 Some(rider) => transform.matrix.block(rider..rider + group.len(), ..).to_mat(),
+                None if self.normalised => transform.apply_first(self, group, &spans, &single),
                 None => transform.apply(field, old, &single),
             };
             let (zero, mut out) = (vec![field.zero(); old.cols()], band.into_rows());
