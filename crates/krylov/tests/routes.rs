@@ -99,6 +99,18 @@ fn the_routes_agree_past_their_thresholds() {
     check(12, |seed| [2, 251, 1073741827].into_iter().for_each(|p| agree(&Fp32::new(p).unwrap(), 150, seed)));
 }
 
+/// Thirty equal blocks of y need thirty forms, which is more than are unrolled together.
+#[test]
+fn hermite_draws_many_forms_in_batches() {
+    let (f, ctx, order) = (Fp32::new(65521).unwrap(), Context::new(), Order::lex(2));
+    let grid =
+        |coordinate: fn(usize) -> usize| Mat::from_fn(150, 150, |i, j| if i == j { coordinate(i) as u32 } else { 0 });
+    let action = Vec::from([grid(|i| i / 5), grid(|i| i % 5)].map(|matrix| Operator::dense(&f, matrix.view())));
+    let one = Mat::from_vec(1, 150, vec![1; 150]);
+    let problem = Problem::new(&f, &action, one.view(), &order).unwrap();
+    assert!(krylov::hermite(&problem, &ctx).unwrap() == Some(krylov::classical(&problem, &ctx).unwrap()));
+}
+
 #[test]
 fn the_monomial_basis_is_the_rank_profile_of_the_multi_krylov_matrix() {
     check(60, |seed| {

@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 
 use dense_la::{Context, Error, Kernel, Mat, MatMut, Update, axpy, product_into, update};
 
-use super::{nodes, presentation::Presentation};
+use super::{bands::bands, nodes, presentation::Presentation};
 
 pub(super) struct Leap {
     steps: usize,
@@ -30,11 +30,8 @@ fn points(coefficients: usize) -> usize {
 impl<'a, F: Kernel> Presentation<'a, F> {
     /// The number of steps that saves the most, if every short chain turns out to be solvable.
     pub(super) fn plan_leap(&self) -> Option<Leap> {
-        let (m, carried, size) =
-            (self.relations, self.matrix.cols() - self.relations, self.field.size().to_u64().unwrap_or(u64::MAX));
-        let mut chains: Vec<usize> = (0..m).collect();
-        chains.sort_by_key(|&j| self.lengths[j]);
-        let lengths: Vec<usize> = chains.iter().map(|&j| self.lengths[j]).collect();
+        let (m, carried, size) = (self.relations, self.elements(), self.field.size().to_u64().unwrap_or(u64::MAX));
+        let (chains, lengths) = (self.by_length(), self.sorted_lengths());
         // Before each step, how many chains are gone.
         let (mut gone, mut best) = (vec![0], None::<Leap>);
         for steps in 1..=32 {
@@ -129,15 +126,9 @@ impl<'a, F: Kernel> Presentation<'a, F> {
 
         let rows = kept_rows + passive.iter().map(|&j| spans[j].len() + steps).sum::<usize>();
         let mut storage = self.storage(rows * cols);
-        let (mut top, mut rest) = MatMut::from_slice(rows, cols, &mut storage).split_rows(kept_rows);
+        let (mut top, rest) = MatMut::from_slice(rows, cols, &mut storage).split_rows(kept_rows);
         top.copy_from(inner.matrix.block(..kept_rows, ..));
-        let mut bands = Vec::new();
-        for &j in passive {
-            let (band, below) = rest.split_rows(spans[j].len() + steps);
-            bands.push(band);
-            rest = below;
-        }
-        ctx.map(bands.into_iter().enumerate(), |(i, mut band)| {
+        ctx.map(bands(rest, passive.iter().map(|&j| spans[j].len() + steps)).enumerate(), |(i, mut band)| {
             let inverse = inverses[&counts[i]].block(..band.rows(), ..);
             product_into(
                 field,

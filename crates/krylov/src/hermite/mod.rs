@@ -7,6 +7,7 @@
 //! 3. [`walk`] takes the Hermite form of the seeds' images. If they span dimension D, the map is injective and the
 //!    relations are exact. Otherwise more forms are drawn, or more seeds carried.
 
+mod bands;
 mod forms;
 mod leap;
 mod nodes;

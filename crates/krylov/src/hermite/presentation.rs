@@ -5,9 +5,10 @@
 
 use std::ops::Range;
 
+use dense_la::{Context, Error, Kernel, Mat, MatRef};
+
 use super::sequences::{self, Shape};
 use crate::chains::Chains;
-use dense_la::{Context, Error, Kernel, Mat, MatRef};
 
 /// Below this dimension steps cost next to nothing, and all possible ones are taken.
 const ALWAYS_BELOW: usize = 128;
@@ -93,7 +94,7 @@ impl<'a, F: Kernel> Presentation<'a, F> {
         loop {
             let m = self.lengths.len();
             ctx.checkpoint("short chains", 1.0 - m as f64 / initial)?;
-            let (dimension, carried) = (self.matrix.rows() - m, self.matrix.cols() - m);
+            let (dimension, carried) = (self.matrix.rows() - m, self.elements());
             let unrolling = |chains: usize| {
                 let lengths: Vec<usize> =
                     (0..chains).map(|j| (dimension * (chains + j)).div_ceil(3 * chains * chains / 2)).collect();
@@ -123,7 +124,7 @@ impl<'a, F: Kernel> Presentation<'a, F> {
 
     /// About how many cycles a step takes with this many relations and unsolved rows.
     pub(super) fn step_cycles(&self, relations: usize, rows: usize) -> f64 {
-        let cols = relations + self.matrix.cols() - self.relations;
+        let cols = relations + self.elements();
         ((relations + Self::HANDLING) * cols) as f64 * (rows + 2 * relations) as f64 * self.field.cycles_per_product()
     }
 

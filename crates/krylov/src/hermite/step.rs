@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use dense_la::{Context, Kernel, Mat, MatMut, MatRef, Packed, Update, product_into, update};
 
-use super::{pivots::Pivots, presentation::Presentation};
+use super::{bands::bands, pivots::Pivots, presentation::Presentation};
 
 /// Monomials that go through a step together, so that they stay in cache.
 const GROUP_ROWS: usize = 240;
@@ -131,16 +131,12 @@ impl<F: Kernel> Presentation<'_, F> {
         let (rows, cols) = (survivors.iter().map(|&j| new_length(j) + 1).sum(), new_m + self.elements());
         let (transform, mut storage) = (Transform::new(self, pivots, ctx), self.storage(rows * cols));
 
-        let (mut groups, mut rest) = (Vec::new(), MatMut::from_slice(rows, cols, &mut storage));
         // A group is a run of rows without a gap, so that it is multiplied where it lies.
         let adjacent = |&i: &usize, &j: &usize| {
             i + 1 == j && j != first_rider && spans[i].start / GROUP_ROWS == spans[j].start / GROUP_ROWS
         };
-        for group in survivors.chunk_by(adjacent) {
-            let (band, below) = rest.split_rows(group.iter().map(|&j| new_length(j) + 1).sum());
-            groups.push((group, band));
-            rest = below;
-        }
+        let heights = survivors.chunk_by(adjacent).map(|group| group.iter().map(|&j| new_length(j) + 1).sum());
+        let groups = survivors.chunk_by(adjacent).zip(bands(MatMut::from_slice(rows, cols, &mut storage), heights));
         ctx.map(groups, |(group, band)| {
             let first = spans[group[0]].start;
             let old = self.matrix.block(first..spans[group[group.len() - 1]].end, ..);

@@ -20,7 +20,7 @@ use poly_la::{Poly, PolyRing};
 use super::{Shape, handling, thin_rows};
 use crate::{
     Error,
-    hermite::{nodes, presentation::Presentation},
+    hermite::{bands::bands, nodes, presentation::Presentation},
 };
 
 /// This many chains of similar length share their poles; it is the width of a kernel's tile.
@@ -92,7 +92,7 @@ impl<F: Kernel> Lifting<F> {
         sampler: &mut Sampler,
     ) -> Result<Option<Self>, Error> {
         let (field, ctx, chains) = (ring.field(), ring.context(), presentation.sorted_chains());
-        let lengths: Vec<usize> = chains.iter().map(|chain| chain.rows() - 1).collect();
+        let lengths = presentation.sorted_lengths();
         let (m, w, single) = (chains.len(), chains[0].cols(), ctx.clone().with_threads(1));
         let (poles, mut points) = (nodes::first(field, lengths[m - 1]), Vec::new());
         while points.len() < block {
@@ -194,18 +194,17 @@ impl<F: Kernel> Lifting<F> {
         let mut values = Mat::zeros(field, block, steps * outputs);
         for step in 0..=steps {
             ctx.checkpoint("sequences", step as f64 / steps as f64)?;
-            ctx.map(
-                cut(states.view_mut(), &shares).zip(cut(u.view_mut(), &shares)),
-                |((poles, mut states), (_, u))| {
-                    if step > 0 {
-                        self.divide(poles.clone(), states.view_mut(), excess.view(), &single);
-                    }
-                    for ((state, u), (_, q)) in states.into_rows().zip(u.into_rows()).zip(&self.at_poles[poles]) {
-                        let state = MatRef::from_slice(count, m, state).block(.., m - q.rows()..);
-                        q.product_into(MatMut::from_slice(count, w, u), Update::Set, state, &single);
-                    }
-                },
-            );
+            let [of_states, of_u] =
+                [&mut *states, &mut u].map(|rows| bands(rows.view_mut(), shares.iter().map(Range::len)));
+            ctx.map(shares.iter().cloned().zip(of_states.zip(of_u)), |(poles, (mut states, u))| {
+                if step > 0 {
+                    self.divide(poles.clone(), states.view_mut(), excess.view(), &single);
+                }
+                for ((state, u), (_, q)) in states.into_rows().zip(u.into_rows()).zip(&self.at_poles[poles]) {
+                    let state = MatRef::from_slice(count, m, state).block(.., m - q.rows()..);
+                    q.product_into(MatMut::from_slice(count, w, u), Update::Set, state, &single);
+                }
+            });
             if step == steps {
                 break;
             }
@@ -256,13 +255,4 @@ impl<F: Kernel> Lifting<F> {
         }
         shares
     }
-}
-
-/// Cuts a matrix into these consecutive runs of rows.
-fn cut<'a, T>(matrix: MatMut<'a, T>, runs: &'a [Range<usize>]) -> impl Iterator<Item = (Range<usize>, MatMut<'a, T>)> {
-    runs.iter().scan(Some(matrix), |rest, run| {
-        let (band, below) = rest.take()?.split_rows(run.len());
-        *rest = Some(below);
-        Some((run.clone(), band))
-    })
 }
