@@ -7,15 +7,32 @@ use poly_la::{
 };
 
 fn main() {
-    let (mut criterion, field, mut sampler) =
-        (Criterion::default().sample_size(10).configure_from_args(), benches::field(), Sampler::new(1));
-    let (mut group, ring) = (criterion.benchmark_group("poly"), PolyRing::new(&field, &Context::new().with_threads(1)));
+    let (mut criterion, field, mut sampler) = (
+        Criterion::default().sample_size(10).configure_from_args(),
+        benches::field(),
+        Sampler::new(1),
+    );
+    let (mut group, ring) = (
+        criterion.benchmark_group("poly"),
+        PolyRing::new(&field, &Context::new().with_threads(1)),
+    );
     for n in [256, 4096] {
-        let mut random = |length| ring.poly(Mat::random(&field, 1, length, &mut sampler).into_vec());
-        let (long, a, series) = (random(2 * n), random(n), Mat::from_fn(8, 1, |_, _| random(n)));
-        group.bench_function(BenchmarkId::new("product", n), |b| b.iter(|| ring.mul(&a, &a)));
-        group.bench_function(BenchmarkId::new("division", n), |b| b.iter(|| ring.div_rem(&long, &a)));
-        group.bench_function(BenchmarkId::new("gcd", n), |b| b.iter(|| ring.gcd(&long, &a)));
+        let mut random =
+            |length| ring.poly(Mat::random(&field, 1, length, &mut sampler).into_vec());
+        let (long, a, series) = (
+            random(2 * n),
+            random(n),
+            Mat::from_fn(8, 1, |_, _| random(n)),
+        );
+        group.bench_function(BenchmarkId::new("product", n), |b| {
+            b.iter(|| ring.mul(&a, &a))
+        });
+        group.bench_function(BenchmarkId::new("division", n), |b| {
+            b.iter(|| ring.div_rem(&long, &a))
+        });
+        group.bench_function(BenchmarkId::new("gcd", n), |b| {
+            b.iter(|| ring.gcd(&long, &a))
+        });
         group.bench_function(BenchmarkId::new("approximants 8x1", n), |b| {
             b.iter(|| ring.approximant_basis(&series, n, &[0; 8]))
         });

@@ -19,32 +19,53 @@ pub fn ring<F: Kernel>(field: &F, variables: usize) -> Ring<F> {
 /// Random points.
 pub fn points<F: Kernel>(field: &F, variables: usize, count: usize) -> Points<F> {
     let mut sampler = Sampler::new(1);
-    let points = (0..count).map(|_| ((0..variables).map(|_| field.random(&mut sampler)).collect(), 1));
+    let points = (0..count).map(|_| {
+        (
+            (0..variables).map(|_| field.random(&mut sampler)).collect(),
+            1,
+        )
+    });
     Points::new(&ring(field, variables), points).unwrap()
 }
 
 /// A grevlex basis with a generic, stable staircase: that of `dimension` random points.
 pub fn generic<F: Kernel>(field: &F, variables: usize, dimension: usize) -> Basis<F> {
-    points(field, variables, dimension).vanishing_ideal(&Order::grevlex(variables), &Options::new()).unwrap()
+    points(field, variables, dimension)
+        .vanishing_ideal(&Order::grevlex(variables), &Options::new())
+        .unwrap()
 }
 
 /// Random terms on all the monomials of degree below `bound`.
-fn dense<F: Kernel>(field: &F, variables: usize, bound: u32, sampler: &mut Sampler) -> Vec<(Monomial, F::Elem)> {
+fn dense<F: Kernel>(
+    field: &F,
+    variables: usize,
+    bound: u32,
+    sampler: &mut Sampler,
+) -> Vec<(Monomial, F::Elem)> {
     let multiples = |monomials: Vec<Monomial>, variable: usize| {
         monomials
             .iter()
             .flat_map(|m| (0..bound - m.degree() as u32).map(move |e| m.with_exponent(variable, e)))
             .collect()
     };
-    (0..variables).fold(vec![Monomial::default()], multiples).into_iter().map(|m| (m, field.random(sampler))).collect()
+    (0..variables)
+        .fold(vec![Monomial::default()], multiples)
+        .into_iter()
+        .map(|m| (m, field.random(sampler)))
+        .collect()
 }
 
 /// The grevlex basis x_i^degree + lower degrees, whose staircase is an unstable box.
 pub fn unstable<F: Kernel>(field: &F, variables: usize, degree: u32) -> Basis<F> {
     let mut sampler = Sampler::new(1);
     let element = |variable: usize| {
-        let leading = (Monomial::default().with_exponent(variable, degree), field.one());
-        dense(field, variables, degree, &mut sampler).into_iter().chain([leading])
+        let leading = (
+            Monomial::default().with_exponent(variable, degree),
+            field.one(),
+        );
+        dense(field, variables, degree, &mut sampler)
+            .into_iter()
+            .chain([leading])
     };
     Basis::new(
         Polynomials::new(&ring(field, variables), 1, (0..variables).map(element)).unwrap(),
@@ -54,23 +75,41 @@ pub fn unstable<F: Kernel>(field: &F, variables: usize, degree: u32) -> Basis<F>
 }
 
 /// Random polynomials of degree below `bound`.
-pub fn polynomials<F: Kernel>(field: &F, variables: usize, bound: u32, count: usize) -> Polynomials<F> {
+pub fn polynomials<F: Kernel>(
+    field: &F,
+    variables: usize,
+    bound: u32,
+    count: usize,
+) -> Polynomials<F> {
     let mut sampler = Sampler::new(2);
-    Polynomials::new(&ring(field, variables), 1, (0..count).map(|_| dense(field, variables, bound, &mut sampler)))
-        .unwrap()
+    Polynomials::new(
+        &ring(field, variables),
+        1,
+        (0..count).map(|_| dense(field, variables, bound, &mut sampler)),
+    )
+    .unwrap()
 }
 
 /// A module of rank 3 in two variables, with dimension degree², for top(grevlex).
 pub fn module<F: Kernel>(field: &F, degree: u32) -> Basis<F> {
     unstable(field, 2, degree)
-        .relations(&polynomials(field, 2, 2 * degree, 3), &Order::grevlex(2), &Options::new())
+        .relations(
+            &polynomials(field, 2, 2 * degree, 3),
+            &Order::grevlex(2),
+            &Options::new(),
+        )
         .unwrap()
 }
 
 /// The basis x^order.
 pub fn power<F: Kernel>(field: &F, order: u32) -> Basis<F> {
     Basis::new(
-        Polynomials::new(&ring(field, 1), 1, [[(Monomial::new(&[order]), field.one())]]).unwrap(),
+        Polynomials::new(
+            &ring(field, 1),
+            1,
+            [[(Monomial::new(&[order]), field.one())]],
+        )
+        .unwrap(),
         &Order::lex(1),
     )
     .unwrap()
@@ -79,6 +118,8 @@ pub fn power<F: Kernel>(field: &F, order: u32) -> Basis<F> {
 /// A random matrix and its cube.
 pub fn commuting<F: Kernel>(field: &F, size: usize) -> Matrices<F> {
     let matrix = Mat::random(field, size, size, &mut Sampler::new(1));
-    let times = |other: &Mat<F::Elem>| dense_la::product(field, other.view(), matrix.view(), &Context::new());
+    let times = |other: &Mat<F::Elem>| {
+        dense_la::product(field, other.view(), matrix.view(), &Context::new())
+    };
     Matrices::new(&ring(field, 2), vec![times(&times(&matrix)), matrix], None).unwrap()
 }

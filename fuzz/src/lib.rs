@@ -17,15 +17,21 @@ fn small() -> Options {
 /// Reads a basis with and without hints, writes it, reads it again, and converts it if it is small.
 pub fn basis(bytes: &[u8]) {
     fn read<K: Domain>(field: &K, bytes: &[u8], hints: &Hints) -> Option<Basis<K>> {
-        let basis = Basis::read(field, bytes, hints).ok().filter(|basis| basis.elements().rank() < 100)?;
+        let basis = Basis::read(field, bytes, hints)
+            .ok()
+            .filter(|basis| basis.elements().rank() < 100)?;
         let mut text = Vec::new();
         basis.write(&mut text, Format::Native).unwrap();
         assert!(Basis::read(field, text, &Hints::new()).unwrap() == basis);
         Some(basis)
     }
-    let hints = Hints::new().with_variables(["x", "y", "z"]).with_order("grevlex");
+    let hints = Hints::new()
+        .with_variables(["x", "y", "z"])
+        .with_order("grevlex");
     read(&Rationals, bytes, &hints);
-    if let Some(basis) = read(&field(), bytes, &hints).or_else(|| read(&field(), bytes, &Hints::new())) {
+    if let Some(basis) =
+        read(&field(), bytes, &hints).or_else(|| read(&field(), bytes, &Hints::new()))
+    {
         _ = basis.change_order(&Order::lex(basis.order().variable_count()), &small());
     }
 }
@@ -44,6 +50,10 @@ pub fn tables(bytes: &[u8]) {
 pub fn order(text: &str) {
     let names = ["x", "y", "z(1)"];
     if let Ok(order) = Order::parse(text, &names) {
-        assert!(Order::parse(&order.describe(&names, 2), &names).unwrap().is_equivalent(&order, 2));
+        assert!(
+            Order::parse(&order.describe(&names, 2), &names)
+                .unwrap()
+                .is_equivalent(&order, 2)
+        );
     }
 }

@@ -9,8 +9,17 @@ pub fn compare(baseline: &str) -> Result<()> {
         .context("install it with `cargo install --locked cargo-semver-checks`")?;
     // Whatever the version numbers say, no release may break a program.
     let mut command = cargo(root());
-    command.args(["semver-checks", "--release-type", "minor", "--baseline-rev", baseline]);
-    print!("{}", output(command.args(LIBRARIES.iter().flat_map(|name| ["--package", name])))?);
+    command.args([
+        "semver-checks",
+        "--release-type",
+        "minor",
+        "--baseline-rev",
+        baseline,
+    ]);
+    print!(
+        "{}",
+        output(command.args(LIBRARIES.iter().flat_map(|name| ["--package", name])))?
+    );
     println!("the public API of {baseline} still holds");
     Ok(())
 }

@@ -11,7 +11,9 @@ use anyhow::{Context, Result, ensure};
 pub const LIBRARIES: [&str; 6] = ["ff", "dense-la", "poly-la", "monomial", "krylov", "gb-fglm"];
 
 pub fn root() -> &'static Path {
-    Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("xtask is a folder of the workspace")
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+        .parent()
+        .expect("xtask is a folder of the workspace")
 }
 
 pub fn cargo(folder: &Path) -> Command {
@@ -22,31 +24,54 @@ pub fn cargo(folder: &Path) -> Command {
 
 /// The standard output of a command that must succeed. Its standard error passes through.
 pub fn output(command: &mut Command) -> Result<String> {
-    let done = command.stderr(Stdio::inherit()).output().with_context(|| format!("cannot start {command:?}"))?;
+    let done = command
+        .stderr(Stdio::inherit())
+        .output()
+        .with_context(|| format!("cannot start {command:?}"))?;
     let text = String::from_utf8_lossy(&done.stdout).into_owned();
-    ensure!(done.status.success(), "{command:?} failed with {}\n{text}", done.status);
+    ensure!(
+        done.status.success(),
+        "{command:?} failed with {}\n{text}",
+        done.status
+    );
     Ok(text)
 }
 
 /// The packages that cargo resolves for the project in `folder`.
 pub fn packages(folder: &Path, flags: &[&str]) -> Result<Vec<serde_json::Value>> {
-    let metadata: serde_json::Value =
-        serde_json::from_str(&output(cargo(folder).args(["metadata", "--format-version=1"]).args(flags))?)?;
-    metadata["packages"].as_array().cloned().context("cargo metadata lists no packages")
+    let metadata: serde_json::Value = serde_json::from_str(&output(
+        cargo(folder)
+            .args(["metadata", "--format-version=1"])
+            .args(flags),
+    )?)?;
+    metadata["packages"]
+        .as_array()
+        .cloned()
+        .context("cargo metadata lists no packages")
 }
 
 #[test]
 fn dependencies_point_down_and_never_to_a_registry_namesake() {
-    let layers: Vec<&str> = LIBRARIES.into_iter().chain(["gb-cli", "benches", "xtask"]).collect();
-    let layer = |package: &serde_json::Value| layers.iter().position(|&name| package["name"] == name);
+    let layers: Vec<&str> = LIBRARIES
+        .into_iter()
+        .chain(["gb-cli", "benches", "xtask"])
+        .collect();
+    let layer =
+        |package: &serde_json::Value| layers.iter().position(|&name| package["name"] == name);
     let packages = packages(root(), &["--no-deps"]).unwrap();
     assert_eq!(packages.len(), layers.len());
     for package in &packages {
-        for dependency in
-            package["dependencies"].as_array().unwrap().iter().filter(|dependency| layer(dependency).is_some())
+        for dependency in package["dependencies"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .filter(|dependency| layer(dependency).is_some())
         {
             let edge = format!("{} on {}", package["name"], dependency["name"]);
-            assert!(layer(dependency) < layer(package) && package["name"] != "monomial", "{edge}");
+            assert!(
+                layer(dependency) < layer(package) && package["name"] != "monomial",
+                "{edge}"
+            );
             assert!(dependency["path"].is_string(), "{edge} is not by path");
         }
     }

@@ -45,7 +45,11 @@ impl Field for Gf251 {
 
     // Optional: one reduction for a whole dot product speeds up every operation.
     fn sum_of_products(&self, a: &[u8], b: &[u8]) -> u8 {
-        (a.iter().zip(b).map(|(&a, &b)| u64::from(a) * u64::from(b)).sum::<u64>() % 251) as u8
+        (a.iter()
+            .zip(b)
+            .map(|(&a, &b)| u64::from(a) * u64::from(b))
+            .sum::<u64>()
+            % 251) as u8
     }
 }
 
@@ -55,8 +59,14 @@ fn main() -> Result<(), dense_la::Error> {
     let (field, ctx) = (Gf251, Context::new());
     let a = Mat::random(&field, 200, 200, &mut Sampler::new(1));
     let inverse = dense_la::inverse(&field, a.view(), &ctx)?;
-    assert_eq!(dense_la::product(&field, a.view(), inverse.view(), &ctx), Mat::identity(&field, 200));
-    println!("inverted a 200×200 matrix of determinant {}", dense_la::determinant(&field, a.view(), &ctx));
+    assert_eq!(
+        dense_la::product(&field, a.view(), inverse.view(), &ctx),
+        Mat::identity(&field, 200)
+    );
+    println!(
+        "inverted a 200×200 matrix of determinant {}",
+        dense_la::determinant(&field, a.view(), &ctx)
+    );
     Ok(())
 }
 

@@ -35,13 +35,24 @@ impl Context {
     /// All cores, the best kernels that the processor has, no memory limit and no observer.
     pub fn new() -> Self {
         let threads = std::thread::available_parallelism().map_or(1, usize::from);
-        Self { threads, pool: Arc::default(), cpu: Cpu::best(), memory_limit: u64::MAX, observer: None, quiet: false }
+        Self {
+            threads,
+            pool: Arc::default(),
+            cpu: Cpu::best(),
+            memory_limit: u64::MAX,
+            observer: None,
+            quiet: false,
+        }
     }
 
     /// Uses at most this many threads, and at least one.
     #[must_use]
     pub fn with_threads(self, threads: usize) -> Self {
-        Self { threads: threads.clamp(1, 1024), pool: Arc::default(), ..self }
+        Self {
+            threads: threads.clamp(1, 1024),
+            pool: Arc::default(),
+            ..self
+        }
     }
 
     /// Forces the kernels of one instruction set.
@@ -49,26 +60,38 @@ impl Context {
     /// # Errors
     /// If the processor lacks it.
     pub fn with_instructions(self, instructions: InstructionSet) -> Result<Self, Error> {
-        Ok(Self { cpu: Cpu::with(instructions).ok_or(Error::Unsupported(instructions))?, ..self })
+        Ok(Self {
+            cpu: Cpu::with(instructions).ok_or(Error::Unsupported(instructions))?,
+            ..self
+        })
     }
 
     /// Refuses steps that are estimated to need more than this many bytes.
     #[must_use]
     pub fn with_memory_limit(self, bytes: u64) -> Self {
-        Self { memory_limit: bytes, ..self }
+        Self {
+            memory_limit: bytes,
+            ..self
+        }
     }
 
     /// Reports to `observer`.
     #[must_use]
     pub fn with_observer(self, observer: Arc<dyn Observer>) -> Self {
-        Self { observer: Some(observer), ..self }
+        Self {
+            observer: Some(observer),
+            ..self
+        }
     }
 
     /// For the steps of a computation that reports its own progress: still cancellable, but silent.
     #[doc(hidden)]
     #[must_use]
     pub fn quiet(self) -> Self {
-        Self { quiet: true, ..self }
+        Self {
+            quiet: true,
+            ..self
+        }
     }
 
     /// The thread limit.
@@ -86,11 +109,24 @@ impl Context {
     /// # Errors
     /// If the observer asks to stop.
     pub fn checkpoint(&self, phase: &str, fraction: f64) -> Result<(), Error> {
-        let Some(observer) = &self.observer else { return Ok(()) };
+        let Some(observer) = &self.observer else {
+            return Ok(());
+        };
         if !self.quiet {
-            observer.progress(phase, if fraction.is_nan() { 1.0 } else { fraction.clamp(0.0, 1.0) });
+            observer.progress(
+                phase,
+                if fraction.is_nan() {
+                    1.0
+                } else {
+                    fraction.clamp(0.0, 1.0)
+                },
+            );
         }
-        if observer.is_cancelled() { Err(Error::Cancelled) } else { Ok(()) }
+        if observer.is_cancelled() {
+            Err(Error::Cancelled)
+        } else {
+            Ok(())
+        }
     }
 
     /// Asks whether a step may hold about this many bytes.
@@ -99,18 +135,32 @@ impl Context {
     /// If that is past the memory limit, or past what any address space holds.
     pub fn check_memory(&self, bytes: f64) -> Result<(), Error> {
         let (needed, limit) = (bytes as u64, self.memory_limit.min(1 << 47));
-        if needed > limit { Err(Error::Memory { needed, limit }) } else { Ok(()) }
+        if needed > limit {
+            Err(Error::Memory { needed, limit })
+        } else {
+            Ok(())
+        }
     }
 
     /// Applies `work` to the items on this context's threads, and returns the results in order.
     #[doc(hidden)]
-    pub fn map<T: Send, R: Send>(&self, items: impl IntoIterator<Item = T>, work: impl Fn(T) -> R + Sync) -> Vec<R> {
-        let slots: Vec<_> = items.into_iter().map(|item| Mutex::new((Some(item), None))).collect();
+    pub fn map<T: Send, R: Send>(
+        &self,
+        items: impl IntoIterator<Item = T>,
+        work: impl Fn(T) -> R + Sync,
+    ) -> Vec<R> {
+        let slots: Vec<_> = items
+            .into_iter()
+            .map(|item| Mutex::new((Some(item), None)))
+            .collect();
         self.for_each_index(slots.len(), &|i| {
             let mut slot = slots[i].lock().unwrap_or_else(PoisonError::into_inner);
             slot.1 = slot.0.take().map(&work);
         });
-        slots.into_iter().filter_map(|slot| slot.into_inner().ok()?.1).collect()
+        slots
+            .into_iter()
+            .filter_map(|slot| slot.into_inner().ok()?.1)
+            .collect()
     }
 
     /// Runs `work` on one of this context's threads, where the many short parallel steps of an algorithm start sooner.
@@ -152,7 +202,13 @@ impl Context {
 
     /// `None` for one thread, and when the system refuses more.
     fn pool(&self) -> Option<&Pool> {
-        self.pool.get_or_init(|| (self.threads > 1).then(|| Pool::new(self.threads)).flatten()).as_ref()
+        self.pool
+            .get_or_init(|| {
+                (self.threads > 1)
+                    .then(|| Pool::new(self.threads))
+                    .flatten()
+            })
+            .as_ref()
     }
 }
 
@@ -165,6 +221,9 @@ impl Default for Context {
 impl fmt::Debug for Context {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = f.debug_struct("Context");
-        fields.field("threads", &self.threads).field("instructions", &self.instructions()).finish_non_exhaustive()
+        fields
+            .field("threads", &self.threads)
+            .field("instructions", &self.instructions())
+            .finish_non_exhaustive()
     }
 }

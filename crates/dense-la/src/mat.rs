@@ -18,7 +18,11 @@ impl<T> Mat<T> {
     /// # Panics
     /// If their number differs from `rows · cols`.
     pub fn from_vec(rows: usize, cols: usize, data: Vec<T>) -> Self {
-        assert_eq!(rows.checked_mul(cols), Some(data.len()), "the data does not have this shape");
+        assert_eq!(
+            rows.checked_mul(cols),
+            Some(data.len()),
+            "the data does not have this shape"
+        );
         Self { rows, cols, data }
     }
 
@@ -90,7 +94,11 @@ impl<T> Mat<T> {
     /// # Panics
     /// If an index is outside the matrix.
     #[inline]
-    pub fn block(&self, rows: impl RangeBounds<usize>, cols: impl RangeBounds<usize>) -> MatRef<'_, T> {
+    pub fn block(
+        &self,
+        rows: impl RangeBounds<usize>,
+        cols: impl RangeBounds<usize>,
+    ) -> MatRef<'_, T> {
         self.view().block(rows, cols)
     }
 
@@ -115,7 +123,12 @@ impl<T: Copy> Mat<T> {
     }
 
     /// A uniformly random matrix.
-    pub fn random(field: &impl Field<Elem = T>, rows: usize, cols: usize, sampler: &mut Sampler) -> Self {
+    pub fn random(
+        field: &impl Field<Elem = T>,
+        rows: usize,
+        cols: usize,
+        sampler: &mut Sampler,
+    ) -> Self {
         Self::from_fn(rows, cols, |_, _| field.random(sampler))
     }
 
@@ -137,7 +150,11 @@ impl<T: Copy> Mat<T> {
         let rows = rows.into_iter();
         self.data.reserve(rows.size_hint().0 * self.cols);
         for row in rows {
-            assert_eq!(row.as_ref().len(), self.cols, "the row has the wrong length");
+            assert_eq!(
+                row.as_ref().len(),
+                self.cols,
+                "the row has the wrong length"
+            );
             self.data.extend_from_slice(row.as_ref());
             self.rows += 1;
         }

@@ -23,7 +23,12 @@ pub(crate) struct Pool(ThreadPool);
 impl Pool {
     /// `None` if the system refuses the threads.
     pub(crate) fn new(threads: usize) -> Option<Self> {
-        ThreadPoolBuilder::new().num_threads(threads).stack_size(8 << 20).build().ok().map(Self)
+        ThreadPoolBuilder::new()
+            .num_threads(threads)
+            .stack_size(8 << 20)
+            .build()
+            .ok()
+            .map(Self)
     }
 
     /// Runs `work` on one of the threads.
@@ -39,7 +44,9 @@ impl Pool {
     pub(crate) fn for_each_index(&self, count: usize, work: &(dyn Fn(usize) + Sync)) {
         let (next, done) = (AtomicUsize::new(0), AtomicUsize::new(0));
         let drain = || {
-            for index in std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed)).take_while(|&i| i < count) {
+            for index in std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed))
+                .take_while(|&i| i < count)
+            {
                 work(index);
                 done.fetch_add(1, Ordering::Relaxed);
             }
@@ -83,8 +90,15 @@ fn stay_awake(waiting: impl Fn() -> bool) {
 fn nested_steps_do_each_index_once_and_pass_on_a_panic() {
     let ctx = crate::Context::new().with_threads(3);
     for count in [0, 1, 2, 7, 300] {
-        let sums = ctx.map(0..count, |i| ctx.map(0..i % 5, |j| i + j).into_iter().sum::<usize>());
-        assert_eq!(sums, (0..count).map(|i| (0..i % 5).map(|j| i + j).sum()).collect::<Vec<usize>>());
+        let sums = ctx.map(0..count, |i| {
+            ctx.map(0..i % 5, |j| i + j).into_iter().sum::<usize>()
+        });
+        assert_eq!(
+            sums,
+            (0..count)
+                .map(|i| (0..i % 5).map(|j| i + j).sum())
+                .collect::<Vec<usize>>()
+        );
     }
     let failing = std::panic::AssertUnwindSafe(|| ctx.map(0..9, |i| assert_ne!(i, 4)));
     assert!(std::panic::catch_unwind(failing).is_err());

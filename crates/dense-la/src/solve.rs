@@ -9,10 +9,19 @@ use crate::{Context, Echelon, Error, Kernel, Mat, MatRef, Side};
 ///
 /// # Panics
 /// If it is not square.
-pub fn inverse<F: Kernel>(field: &F, a: MatRef<'_, F::Elem>, ctx: &Context) -> Result<Mat<F::Elem>, Error> {
+pub fn inverse<F: Kernel>(
+    field: &F,
+    a: MatRef<'_, F::Elem>,
+    ctx: &Context,
+) -> Result<Mat<F::Elem>, Error> {
     assert_eq!(a.rows(), a.cols(), "the matrix is not square");
     let echelon = Echelon::new(field, a, ctx);
-    let row = echelon.row_rank_profile().iter().zip(0..).take_while(|&(&row, i)| row == i).count();
+    let row = echelon
+        .row_rank_profile()
+        .iter()
+        .zip(0..)
+        .take_while(|&(&row, i)| row == i)
+        .count();
     echelon.into_inverse(ctx).ok_or(Error::Singular { row })
 }
 
@@ -23,7 +32,11 @@ pub fn inverse<F: Kernel>(field: &F, a: MatRef<'_, F::Elem>, ctx: &Context) -> R
 pub fn determinant<F: Kernel>(field: &F, a: MatRef<'_, F::Elem>, ctx: &Context) -> F::Elem {
     assert_eq!(a.rows(), a.cols(), "the matrix is not square");
     let echelon = Echelon::new(field, a, ctx);
-    if echelon.rank() == a.rows() { echelon.minor() } else { field.zero() }
+    if echelon.rank() == a.rows() {
+        echelon.minor()
+    } else {
+        field.zero()
+    }
 }
 
 /// One solution of `a · x = b` (with `a` on the [`Side::Left`]) or of `x · a = b`, for `a` of any shape and rank. To
@@ -42,23 +55,53 @@ pub fn solve<F: Kernel>(
     ctx: &Context,
 ) -> Result<Mat<F::Elem>, Error> {
     if side == Side::Left {
-        return Ok(solve(field, Side::Right, a.transposed().view(), b.transposed().view(), ctx)?.view().transposed());
+        return Ok(solve(
+            field,
+            Side::Right,
+            a.transposed().view(),
+            b.transposed().view(),
+            ctx,
+        )?
+        .view()
+        .transposed());
     }
     let echelon = Echelon::new(field, a, ctx);
     let mut solution = Mat::zeros(field, b.rows(), a.rows());
-    for (row, coefficients) in solution.view_mut().into_rows().zip(echelon.express(b, ctx)?.view().iter_rows()) {
-        echelon.row_rank_profile().iter().zip(coefficients).for_each(|(&i, &coefficient)| row[i] = coefficient);
+    for (row, coefficients) in solution
+        .view_mut()
+        .into_rows()
+        .zip(echelon.express(b, ctx)?.view().iter_rows())
+    {
+        echelon
+            .row_rank_profile()
+            .iter()
+            .zip(coefficients)
+            .for_each(|(&i, &coefficient)| row[i] = coefficient);
     }
     Ok(solution)
 }
 
 /// Rows that form a basis of the vectors x with `a · xᵀ = 0`.
-pub fn right_nullspace<F: Kernel>(field: &F, a: MatRef<'_, F::Elem>, ctx: &Context) -> Mat<F::Elem> {
+pub fn right_nullspace<F: Kernel>(
+    field: &F,
+    a: MatRef<'_, F::Elem>,
+    ctx: &Context,
+) -> Mat<F::Elem> {
     let echelon = Echelon::new(field, a, ctx);
-    let (pivots, reduced) = (echelon.column_rank_profile(), echelon.reduced_rows(ctx).view().transposed());
+    let (pivots, reduced) = (
+        echelon.column_rank_profile(),
+        echelon.reduced_rows(ctx).view().transposed(),
+    );
     let mut basis = Mat::zeros(field, a.cols() - pivots.len(), a.cols());
-    for (row, free) in basis.view_mut().into_rows().zip((0..a.cols()).filter(|j| pivots.binary_search(j).is_err())) {
-        pivots.iter().zip(reduced.row(free)).for_each(|(&pivot, &entry)| row[pivot] = field.neg(entry));
+    for (row, free) in basis
+        .view_mut()
+        .into_rows()
+        .zip((0..a.cols()).filter(|j| pivots.binary_search(j).is_err()))
+    {
+        pivots
+            .iter()
+            .zip(reduced.row(free))
+            .for_each(|(&pivot, &entry)| row[pivot] = field.neg(entry));
         row[free] = field.one();
     }
     basis

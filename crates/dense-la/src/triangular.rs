@@ -36,12 +36,29 @@ pub fn solve_triangular<F: Kernel>(
     /// Triangles up to this size are inverted.
     const INVERTED: usize = 32;
     let (n, lower) = (t.rows(), triangle == Triangle::Lower);
-    assert_eq!([t.cols(), if side == Side::Left { b.rows() } else { b.cols() }], [n; 2], "the shapes do not match");
+    assert_eq!(
+        [
+            t.cols(),
+            if side == Side::Left {
+                b.rows()
+            } else {
+                b.cols()
+            }
+        ],
+        [n; 2],
+        "the shapes do not match"
+    );
     if let Some(row) = (0..n).find(|&i| field.is_zero(t.row(i)[i])) {
         return Err(Error::Singular { row });
     }
     if n <= INVERTED {
-        let whole = Mat::from_fn(n, n, |i, j| if i == j || (i > j) == lower { t.row(i)[j] } else { field.zero() });
+        let whole = Mat::from_fn(n, n, |i, j| {
+            if i == j || (i > j) == lower {
+                t.row(i)[j]
+            } else {
+                field.zero()
+            }
+        });
         let inverse = inverse(field, whole.view(), ctx)?;
         let solution = match side {
             Side::Left => product(field, inverse.view(), b.view(), ctx),
@@ -51,17 +68,42 @@ pub fn solve_triangular<F: Kernel>(
         return Ok(());
     }
     let half = (n / 2).next_multiple_of(INVERTED / 2);
-    let (first, second) = if side == Side::Left { b.split_rows(half) } else { b.split_cols(half) };
-    let corner = if lower { t.block(half.., ..half) } else { t.block(..half, half..) };
-    let mut halves = [(t.block(..half, ..half), first), (t.block(half.., half..), second)];
+    let (first, second) = if side == Side::Left {
+        b.split_rows(half)
+    } else {
+        b.split_cols(half)
+    };
+    let corner = if lower {
+        t.block(half.., ..half)
+    } else {
+        t.block(..half, half..)
+    };
+    let mut halves = [
+        (t.block(..half, ..half), first),
+        (t.block(half.., half..), second),
+    ];
     if lower != (side == Side::Left) {
         halves.reverse();
     }
     let [(t_early, mut early), (t_late, mut late)] = halves;
     solve_triangular(field, side, triangle, t_early, early.view_mut(), ctx)?;
     match side {
-        Side::Left => product_into(field, late.view_mut(), Update::Sub, corner, early.view(), ctx),
-        Side::Right => product_into(field, late.view_mut(), Update::Sub, early.view(), corner, ctx),
+        Side::Left => product_into(
+            field,
+            late.view_mut(),
+            Update::Sub,
+            corner,
+            early.view(),
+            ctx,
+        ),
+        Side::Right => product_into(
+            field,
+            late.view_mut(),
+            Update::Sub,
+            early.view(),
+            corner,
+            ctx,
+        ),
     }
     solve_triangular(field, side, triangle, t_late, late, ctx)
 }

@@ -18,7 +18,13 @@ pub fn dot<F: Kernel>(field: &F, a: &[F::Elem], b: &[F::Elem], ctx: &Context) ->
 ///
 /// # Panics
 /// If the lengths differ.
-pub fn axpy<F: Kernel>(field: &F, y: &mut [F::Elem], factor: F::Elem, x: &[F::Elem], ctx: &Context) {
+pub fn axpy<F: Kernel>(
+    field: &F,
+    y: &mut [F::Elem],
+    factor: F::Elem,
+    x: &[F::Elem],
+    ctx: &Context,
+) {
     assert_eq!(y.len(), x.len(), "the lengths differ");
     if !field.is_zero(factor) {
         ctx.vectorize(

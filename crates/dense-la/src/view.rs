@@ -53,7 +53,10 @@ fn resolve(range: impl RangeBounds<usize>, length: usize) -> Range<usize> {
         Bound::Excluded(&end) => end,
         Bound::Unbounded => length,
     };
-    assert!(start <= end && end <= length, "the range {start}..{end} is outside 0..{length}");
+    assert!(
+        start <= end && end <= length,
+        "the range {start}..{end} is outside 0..{length}"
+    );
     start..end
 }
 
@@ -64,8 +67,18 @@ impl<'a, T> MatRef<'a, T> {
     /// If the length differs from `rows · cols`.
     #[inline]
     pub fn from_slice(rows: usize, cols: usize, data: &'a [T]) -> Self {
-        assert_eq!(rows.checked_mul(cols), Some(data.len()), "the data does not have this shape");
-        Self { ptr: data.as_ptr(), rows, cols, stride: cols, borrow: PhantomData }
+        assert_eq!(
+            rows.checked_mul(cols),
+            Some(data.len()),
+            "the data does not have this shape"
+        );
+        Self {
+            ptr: data.as_ptr(),
+            rows,
+            cols,
+            stride: cols,
+            borrow: PhantomData,
+        }
     }
 
     /// The number of rows.
@@ -104,8 +117,17 @@ impl<'a, T> MatRef<'a, T> {
     #[inline]
     pub fn block(self, rows: impl RangeBounds<usize>, cols: impl RangeBounds<usize>) -> Self {
         let (rows, cols) = (resolve(rows, self.rows), resolve(cols, self.cols));
-        let offset = if rows.is_empty() || cols.is_empty() { 0 } else { rows.start * self.stride + cols.start };
-        Self { ptr: self.ptr.wrapping_add(offset), rows: rows.len(), cols: cols.len(), ..self }
+        let offset = if rows.is_empty() || cols.is_empty() {
+            0
+        } else {
+            rows.start * self.stride + cols.start
+        };
+        Self {
+            ptr: self.ptr.wrapping_add(offset),
+            rows: rows.len(),
+            cols: cols.len(),
+            ..self
+        }
     }
 }
 
@@ -132,11 +154,16 @@ impl<T: Copy> MatRef<'_, T> {
     }
 
     fn gather(self, cols: &[usize]) -> Mat<T> {
-        let runs: Vec<_> = cols.chunk_by(|i, j| i + 1 == *j).map(|run| run[0]..run[0] + run.len()).collect();
+        let runs: Vec<_> = cols
+            .chunk_by(|i, j| i + 1 == *j)
+            .map(|run| run[0]..run[0] + run.len())
+            .collect();
         let mut data = Vec::with_capacity(self.rows * cols.len());
         for row in self.iter_rows() {
             match 8 * runs.len() <= cols.len() {
-                true => runs.iter().for_each(|run| data.extend_from_slice(&row[run.clone()])),
+                true => runs
+                    .iter()
+                    .for_each(|run| data.extend_from_slice(&row[run.clone()])),
                 false => data.extend(cols.iter().map(|&j| row[j])),
             }
         }
@@ -150,9 +177,15 @@ impl<T: Copy> MatRef<'_, T> {
         let first = self.iter_rows().next().and_then(<[T]>::first);
         let mut data = first.map_or(Vec::new(), |&any| vec![any; self.rows * self.cols]);
         for top in (0..self.rows).step_by(BAND) {
-            let band: Vec<&[T]> = self.block(top..self.rows.min(top + BAND), ..).iter_rows().collect();
+            let band: Vec<&[T]> = self
+                .block(top..self.rows.min(top + BAND), ..)
+                .iter_rows()
+                .collect();
             for (j, out) in data.chunks_mut(self.rows).enumerate() {
-                out[top..].iter_mut().zip(&band).for_each(|(entry, row)| *entry = row[j]);
+                out[top..]
+                    .iter_mut()
+                    .zip(&band)
+                    .for_each(|(entry, row)| *entry = row[j]);
             }
         }
         Mat::from_vec(self.cols, self.rows, data)
@@ -166,13 +199,26 @@ impl<'a, T> MatMut<'a, T> {
     /// If the length differs from `rows · cols`.
     #[inline]
     pub fn from_slice(rows: usize, cols: usize, data: &'a mut [T]) -> Self {
-        assert_eq!(rows.checked_mul(cols), Some(data.len()), "the data does not have this shape");
-        Self::of(MatRef { ptr: data.as_mut_ptr(), rows, cols, stride: cols, borrow: PhantomData })
+        assert_eq!(
+            rows.checked_mul(cols),
+            Some(data.len()),
+            "the data does not have this shape"
+        );
+        Self::of(MatRef {
+            ptr: data.as_mut_ptr(),
+            rows,
+            cols,
+            stride: cols,
+            borrow: PhantomData,
+        })
     }
 
     #[inline]
     fn of(shape: MatRef<'a, T>) -> Self {
-        Self { shape, borrow: PhantomData }
+        Self {
+            shape,
+            borrow: PhantomData,
+        }
     }
 
     /// The number of rows.
@@ -218,7 +264,15 @@ impl<'a, T> MatMut<'a, T> {
     fn into_row(self, i: usize) -> &'a mut [T] {
         assert!(i < self.rows(), "no such row");
         // SAFETY: the invariant; the view is exclusive and consumed, and distinct rows do not overlap.
-        unsafe { slice::from_raw_parts_mut(self.shape.ptr.cast_mut().wrapping_add(i * self.shape.stride), self.cols()) }
+        unsafe {
+            slice::from_raw_parts_mut(
+                self.shape
+                    .ptr
+                    .cast_mut()
+                    .wrapping_add(i * self.shape.stride),
+                self.cols(),
+            )
+        }
     }
 
     /// The block on these rows and columns.
@@ -226,7 +280,11 @@ impl<'a, T> MatMut<'a, T> {
     /// # Panics
     /// If an index is outside the matrix.
     #[inline]
-    pub fn block_mut(&mut self, rows: impl RangeBounds<usize>, cols: impl RangeBounds<usize>) -> MatMut<'_, T> {
+    pub fn block_mut(
+        &mut self,
+        rows: impl RangeBounds<usize>,
+        cols: impl RangeBounds<usize>,
+    ) -> MatMut<'_, T> {
         MatMut::of(self.shape.block(rows, cols))
     }
 
@@ -236,7 +294,10 @@ impl<'a, T> MatMut<'a, T> {
     /// If an index is outside the matrix.
     #[inline]
     pub fn split_rows(self, i: usize) -> (Self, Self) {
-        (Self::of(self.shape.block(..i, ..)), Self::of(self.shape.block(i.., ..)))
+        (
+            Self::of(self.shape.block(..i, ..)),
+            Self::of(self.shape.block(i.., ..)),
+        )
     }
 
     /// The columns before `j`, and the rest.
@@ -245,7 +306,10 @@ impl<'a, T> MatMut<'a, T> {
     /// If an index is outside the matrix.
     #[inline]
     pub fn split_cols(self, j: usize) -> (Self, Self) {
-        (Self::of(self.shape.block(.., ..j)), Self::of(self.shape.block(.., j..)))
+        (
+            Self::of(self.shape.block(.., ..j)),
+            Self::of(self.shape.block(.., j..)),
+        )
     }
 
     /// Bands of `height` rows, the last perhaps fewer, each with the index of its first row.
@@ -254,7 +318,12 @@ impl<'a, T> MatMut<'a, T> {
     /// If `height` is zero.
     pub fn row_bands(self, height: usize) -> impl Iterator<Item = (usize, Self)> {
         let (shape, height) = (self.shape, height.max(1));
-        let band = move |i: usize| (i, Self::of(shape.block(i..shape.rows.min(i.saturating_add(height)), ..)));
+        let band = move |i: usize| {
+            (
+                i,
+                Self::of(shape.block(i..shape.rows.min(i.saturating_add(height)), ..)),
+            )
+        };
         (0..shape.rows).step_by(height).map(band)
     }
 
@@ -264,7 +333,12 @@ impl<'a, T> MatMut<'a, T> {
     /// If `width` is zero.
     pub fn col_bands(self, width: usize) -> impl Iterator<Item = (usize, Self)> {
         let (shape, width) = (self.shape, width.max(1));
-        let band = move |j: usize| (j, Self::of(shape.block(.., j..shape.cols.min(j.saturating_add(width)))));
+        let band = move |j: usize| {
+            (
+                j,
+                Self::of(shape.block(.., j..shape.cols.min(j.saturating_add(width)))),
+            )
+        };
         (0..shape.cols).step_by(width).map(band)
     }
 }
@@ -281,7 +355,10 @@ impl<T: Copy> MatMut<'_, T> {
     /// If the shapes differ.
     pub fn copy_from(&mut self, source: MatRef<'_, T>) {
         assert_eq!(self.rows(), source.rows, "the shapes differ");
-        self.view_mut().into_rows().zip(source.iter_rows()).for_each(|(row, source)| row.copy_from_slice(source));
+        self.view_mut()
+            .into_rows()
+            .zip(source.iter_rows())
+            .for_each(|(row, source)| row.copy_from_slice(source));
     }
 
     /// Copies row `from` over the earlier or equal row `to`.

@@ -27,9 +27,16 @@ impl<const N: usize> FpBig<N> {
             return Err(Error::EvenModulus);
         }
         let limbs: [u64; N] = p.low_limbs();
-        let inverse = (0..6).fold(1u64, |x, _| x.wrapping_mul(2u64.wrapping_sub(limbs[0].wrapping_mul(x))));
-        let radix_powers = array::from_fn(|i| Natural((UBig::ONE << (64 * N * (i + 1))) % &p.0).low_limbs());
-        Ok(Self { p: limbs, negated_inverse: inverse.wrapping_neg(), radix_powers })
+        let inverse = (0..6).fold(1u64, |x, _| {
+            x.wrapping_mul(2u64.wrapping_sub(limbs[0].wrapping_mul(x)))
+        });
+        let radix_powers =
+            array::from_fn(|i| Natural((UBig::ONE << (64 * N * (i + 1))) % &p.0).low_limbs());
+        Ok(Self {
+            p: limbs,
+            negated_inverse: inverse.wrapping_neg(),
+            radix_powers,
+        })
     }
 
     /// `x + overflow·R`, known to be below 2p, reduced.
@@ -42,7 +49,12 @@ impl<const N: usize> FpBig<N> {
     /// Adds the multiple of p that clears the low word of `low + top·R`, and drops that word.
     #[inline(always)]
     fn shift_out_word(&self, low: &mut [u64; N], top: u128) -> u64 {
-        let top = top + u128::from(multiply_add(low, &self.p, low[0].wrapping_mul(self.negated_inverse)));
+        let top = top
+            + u128::from(multiply_add(
+                low,
+                &self.p,
+                low[0].wrapping_mul(self.negated_inverse),
+            ));
         *low = array::from_fn(|i| if i + 1 < N { low[i + 1] } else { top as u64 });
         (top >> 64) as u64
     }
@@ -99,7 +111,11 @@ impl<const N: usize> Field for FpBig<N> {
     #[inline]
     fn sub(&self, a: [u64; N], b: [u64; N]) -> [u64; N] {
         let (difference, borrow) = subtract(a, b);
-        add(difference, self.p.map(|limb| limb & u64::from(borrow).wrapping_neg())).0
+        add(
+            difference,
+            self.p.map(|limb| limb & u64::from(borrow).wrapping_neg()),
+        )
+        .0
     }
 
     /// Also valid when just one factor is reduced: the result is below (R·p + R·p) / R before its correction.
@@ -127,14 +143,20 @@ impl<const N: usize> Field for FpBig<N> {
     }
 
     fn integer(&self, n: u64) -> [u64; N] {
-        self.mul(self.radix_powers[1], array::from_fn(|i| if i == 0 { n } else { 0 }))
+        self.mul(
+            self.radix_powers[1],
+            array::from_fn(|i| if i == 0 { n } else { 0 }),
+        )
     }
 
     fn sum_of_products(&self, a: &[[u64; N]], b: &[[u64; N]]) -> [u64; N] {
         let length = a.len().min(b.len());
         let (a, b) = (&a[..length], &b[..length]);
         if length < 3 {
-            return a.iter().zip(b).fold([0; N], |sum, (&a, &b)| self.add(sum, self.mul(a, b)));
+            return a
+                .iter()
+                .zip(b)
+                .fold([0; N], |sum, (&a, &b)| self.add(sum, self.mul(a, b)));
         }
         // Column by column, the exact sum comes out as low + high·R + carry·R². Its quotient by R takes three products.
         let (mut halves, mut carry) = ([[0; N]; 2], 0u128);
@@ -142,7 +164,8 @@ impl<const N: usize> Field for FpBig<N> {
             let mut overflows = 0u64;
             for i in column.saturating_sub(N - 1)..N.min(column + 1) {
                 for (a, b) in a.iter().zip(b) {
-                    let (sum, overflow) = carry.overflowing_add(u128::from(a[i]) * u128::from(b[column - i]));
+                    let (sum, overflow) =
+                        carry.overflowing_add(u128::from(a[i]) * u128::from(b[column - i]));
                     (carry, overflows) = (sum, overflows + u64::from(overflow));
                 }
             }
@@ -150,7 +173,10 @@ impl<const N: usize> Field for FpBig<N> {
             carry = carry >> 64 | u128::from(overflows) << 64;
         }
         let low = self.mul(halves[0], array::from_fn(|i| u64::from(i == 0)));
-        self.add(self.add(low, self.mul(self.one(), halves[1])), self.integer(carry as u64))
+        self.add(
+            self.add(low, self.mul(self.one(), halves[1])),
+            self.integer(carry as u64),
+        )
     }
 
     #[inline]
@@ -159,7 +185,12 @@ impl<const N: usize> Field for FpBig<N> {
     }
 
     #[inline(always)]
-    fn scaled_combinations(&self, words: &[[u64; 32]], elements: &[[u64; N]], sums: &mut [[u64; N]]) {
+    fn scaled_combinations(
+        &self,
+        words: &[[u64; 32]],
+        elements: &[[u64; N]],
+        sums: &mut [[u64; N]],
+    ) {
         // Halves of words times halves of limbs have 58 bits, so 32 of them fit a word, and vector units multiply them.
         let mut columns = [[[[0u64; 32]; 2]; 2]; N];
         for (h, column) in columns.as_flattened_mut().iter_mut().enumerate() {

@@ -24,10 +24,22 @@ impl<const N: usize> Gf2k<N> {
         let present = |e: &usize| exponents.iter().filter(|&other| other == e).count() % 2 == 1;
         let degree = exponents.iter().copied().filter(present).max().unwrap_or(0);
         if degree == 0 || degree > 64 * N {
-            return Err(Error::Degree { degree, limit: 64 * N });
+            return Err(Error::Degree {
+                degree,
+                limit: 64 * N,
+            });
         }
-        let (tail, mask) = (from_bits(|e| e < degree && present(&e)), from_bits(|e| e < degree));
-        let mut field = Self { degree, tail, reciprocal: [0; N], mask, multiplier: Carryless::detect() };
+        let (tail, mask) = (
+            from_bits(|e| e < degree && present(&e)),
+            from_bits(|e| e < degree),
+        );
+        let mut field = Self {
+            degree,
+            tail,
+            reciprocal: [0; N],
+            mask,
+            multiplier: Carryless::detect(),
+        };
         let mut rest = tail;
         for e in (0..degree).rev() {
             field.reciprocal[e / 64] |= u64::from(bit(&rest, degree - 1)) << (e % 64);
@@ -42,7 +54,10 @@ impl<const N: usize> Gf2k<N> {
     #[inline]
     pub fn reduce(&self, halves: [[u64; N]; 2]) -> [u64; N] {
         let high = self.above_degree(halves);
-        let quotient = xor(high, self.above_degree(self.multiplier.sum(&[high], &[self.reciprocal])));
+        let quotient = xor(
+            high,
+            self.above_degree(self.multiplier.sum(&[high], &[self.reciprocal])),
+        );
         let rest = xor(halves[0], self.multiplier.sum(&[quotient], &[self.tail])[0]);
         array::from_fn(|i| rest[i] & self.mask[i])
     }
@@ -50,14 +65,26 @@ impl<const N: usize> Gf2k<N> {
     /// The quotient by x^k.
     #[inline]
     fn above_degree(&self, halves: [[u64; N]; 2]) -> [u64; N] {
-        let word = |i: usize| u128::from(halves.as_flattened().get(i + self.degree / 64).copied().unwrap_or(0));
+        let word = |i: usize| {
+            u128::from(
+                halves
+                    .as_flattened()
+                    .get(i + self.degree / 64)
+                    .copied()
+                    .unwrap_or(0),
+            )
+        };
         array::from_fn(|i| ((word(i + 1) << 64 | word(i)) >> (self.degree % 64)) as u64)
     }
 
     fn times_generator(&self, a: [u64; N]) -> [u64; N] {
         let shifted = shift_up(a, 1);
         let shifted = array::from_fn(|i| shifted[i] & self.mask[i]);
-        if bit(&a, self.degree - 1) { xor(shifted, self.tail) } else { shifted }
+        if bit(&a, self.degree - 1) {
+            xor(shifted, self.tail)
+        } else {
+            shifted
+        }
     }
 }
 
@@ -66,11 +93,14 @@ fn from_bits<const N: usize>(set: impl Fn(usize) -> bool) -> [u64; N] {
 }
 
 fn bit(a: &[u64], index: usize) -> bool {
-    a.get(index / 64).is_some_and(|word| word >> (index % 64) & 1 == 1)
+    a.get(index / 64)
+        .is_some_and(|word| word >> (index % 64) & 1 == 1)
 }
 
 fn degree_of(a: &[u64]) -> Option<usize> {
-    a.iter().rposition(|&word| word != 0).map(|i| 64 * i + a[i].ilog2() as usize)
+    a.iter()
+        .rposition(|&word| word != 0)
+        .map(|i| 64 * i + a[i].ilog2() as usize)
 }
 
 #[inline]
@@ -80,7 +110,8 @@ fn xor<const N: usize>(a: [u64; N], b: [u64; N]) -> [u64; N] {
 
 /// The product by x^shift, modulo x^(64·N).
 fn shift_up<const N: usize>(a: [u64; N], shift: usize) -> [u64; N] {
-    let word = |i: usize, back: usize| u128::from(i.checked_sub(shift / 64 + back).map_or(0, |i| a[i]));
+    let word =
+        |i: usize, back: usize| u128::from(i.checked_sub(shift / 64 + back).map_or(0, |i| a[i]));
     array::from_fn(|i| ((word(i, 0) << 64 | word(i, 1)) << (shift % 64) >> 64) as u64)
 }
 
@@ -116,13 +147,19 @@ impl<const N: usize> Field for Gf2k<N> {
         // Euclid on pairs (r, s) with r = s·a mod f. The first step, which cancels the unstored x^k, is taken apart.
         let shift = self.degree - degree_of(&a)?;
         let (shifted, mut other) = (shift_up(a, shift), (a, self.one()));
-        let mut pair = (array::from_fn(|i| shifted[i] & self.mask[i] ^ self.tail[i]), shift_up(self.one(), shift));
+        let mut pair = (
+            array::from_fn(|i| shifted[i] & self.mask[i] ^ self.tail[i]),
+            shift_up(self.one(), shift),
+        );
         while other.0 != self.one() {
             let (high, low) = (degree_of(&pair.0)?, degree_of(&other.0)?);
             if high < low {
                 std::mem::swap(&mut pair, &mut other);
             } else {
-                pair = (xor(pair.0, shift_up(other.0, high - low)), xor(pair.1, shift_up(other.1, high - low)));
+                pair = (
+                    xor(pair.0, shift_up(other.0, high - low)),
+                    xor(pair.1, shift_up(other.1, high - low)),
+                );
             }
         }
         Some(other.1)

@@ -52,7 +52,9 @@ impl<F: Field> Crt<F> {
     /// How many primes sums of up to `terms` products need; `None` if the field has no [`Field::STORED_WORDS`].
     pub fn primes_needed(field: &F, terms: usize) -> Option<usize> {
         // Two spare bits keep the sum below M/3, far from where rounding could misjudge the multiple of M.
-        let bits = 2 * field.characteristic().bits() + terms.max(1).next_power_of_two().ilog2() as usize + 2;
+        let bits = 2 * field.characteristic().bits()
+            + terms.max(1).next_power_of_two().ilog2() as usize
+            + 2;
         Some(bits.div_ceil(49)).filter(|&count| F::STORED_WORDS > 0 && count <= PRIMES.len())
     }
 
@@ -61,22 +63,36 @@ impl<F: Field> Crt<F> {
         let moduli = &PRIMES[..Self::primes_needed(field, terms)?];
         let primes: Vec<Fp64> = moduli.iter().map(|&q| Fp64::of_known_prime(q)).collect();
         fn product_without<G: Field>(field: &G, moduli: &[u64], skipped: u64) -> G::Elem {
-            moduli.iter().filter(|&&q| q != skipped).fold(field.one(), |all, &q| field.mul(all, field.integer(q)))
+            moduli
+                .iter()
+                .filter(|&&q| q != skipped)
+                .fold(field.one(), |all, &q| field.mul(all, field.integer(q)))
         }
         let with_ratio = |residue: u64, q: &Fp64| (residue, residue as f64 / q.modulus() as f64);
         let radix_powers = primes.iter().map(|q| {
             let powers = std::iter::successors(Some(1), |&power| Some(q.mul(power, 1 << 32)));
-            powers.take(2 * F::STORED_WORDS).map(|power| with_ratio(power, q)).collect()
+            powers
+                .take(2 * F::STORED_WORDS)
+                .map(|power| with_ratio(power, q))
+                .collect()
         });
-        let cofactor_inverses =
-            primes.iter().map(|q| Some(with_ratio(q.inv(product_without(q, moduli, q.modulus()))?, q)));
-        let stored_one: Vec<u64> = (0..F::STORED_WORDS).map(|i| field.stored_word(&field.one(), i)).collect();
+        let cofactor_inverses = primes.iter().map(|q| {
+            Some(with_ratio(
+                q.inv(product_without(q, moduli, q.modulus()))?,
+                q,
+            ))
+        });
+        let stored_one: Vec<u64> = (0..F::STORED_WORDS)
+            .map(|i| field.stored_word(&field.one(), i))
+            .collect();
         let radix = field.natural(&crate::Natural::from_limbs(&stored_one));
         let mut constant = [field.one()];
         field.scaled_combinations(&[[1; CHUNK]], &[field.one()], &mut constant);
         let scale = field.inv(field.mul(field.mul(radix, radix), constant[0]))?;
         let weights = moduli.iter().map(|&q| product_without(field, moduli, q));
-        let weights = weights.chain([field.neg(product_without(field, moduli, 0))]).map(|w| field.mul(w, scale));
+        let weights = weights
+            .chain([field.neg(product_without(field, moduli, 0))])
+            .map(|w| field.mul(w, scale));
         Some(Self {
             field: field.clone(),
             radix_powers: radix_powers.collect(),
@@ -125,7 +141,8 @@ impl<F: Field> Crt<F> {
                     let rest = sums[j].wrapping_sub(round(quotients[j]).wrapping_mul(q));
                     sums[j] = rest.min(rest.wrapping_add(q));
                 }
-                residues[i * stride + start..][..elements.len()].copy_from_slice(&sums[..elements.len()]);
+                residues[i * stride + start..][..elements.len()]
+                    .copy_from_slice(&sums[..elements.len()]);
             }
         }
     }
@@ -137,10 +154,14 @@ impl<F: Field> Crt<F> {
         for (start, sums) in (0..).step_by(CHUNK).zip(sums.chunks_mut(CHUNK)) {
             // The sum is Σ digit·(M/q) - k·M, where k is the integer part of Σ digit/q, whose fraction is below 1/3.
             let mut multiples = [0.0; CHUNK];
-            for (i, (prime, &(inverse, ratio))) in self.primes.iter().zip(&self.cofactor_inverses).enumerate() {
+            for (i, (prime, &(inverse, ratio))) in
+                self.primes.iter().zip(&self.cofactor_inverses).enumerate()
+            {
                 let (q, reciprocal) = (prime.modulus(), 1.0 / prime.modulus() as f64);
                 let residues = &residues[i * stride + start..][..sums.len()];
-                for ((digit, multiple), &residue) in digits[i].iter_mut().zip(&mut multiples).zip(residues) {
+                for ((digit, multiple), &residue) in
+                    digits[i].iter_mut().zip(&mut multiples).zip(residues)
+                {
                     // The quotient is within 3/4, so the digit lies between 0 and 2q.
                     *digit = residue
                         .wrapping_mul(inverse)
@@ -149,7 +170,10 @@ impl<F: Field> Crt<F> {
                     *multiple += exact(*digit) * reciprocal;
                 }
             }
-            digits[self.primes.len()].iter_mut().zip(multiples).for_each(|(digit, multiple)| *digit = round(multiple));
+            digits[self.primes.len()]
+                .iter_mut()
+                .zip(multiples)
+                .for_each(|(digit, multiple)| *digit = round(multiple));
             self.field.scaled_combinations(&digits, &self.weights, sums);
         }
     }
@@ -173,6 +197,8 @@ fn exact(n: u64) -> f64 {
 #[test]
 fn the_table_holds_what_it_says() {
     for q in PRIMES {
-        assert!(Fp64::new(q).is_ok() && q % (1 << 28) == 1 && q < 1 << 49 && (q as f64).log2() > 48.999);
+        assert!(
+            Fp64::new(q).is_ok() && q % (1 << 28) == 1 && q < 1 << 49 && (q as f64).log2() > 48.999
+        );
     }
 }

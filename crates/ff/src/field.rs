@@ -62,26 +62,42 @@ pub trait Field: Clone + Debug + Send + Sync + 'static {
 
     /// The image of `n`.
     fn integer(&self, n: u64) -> Self::Elem {
-        (0..u64::BITS - n.leading_zeros()).rev().fold(self.zero(), |sum, bit| {
-            let twice = self.add(sum, sum);
-            if n >> bit & 1 == 1 { self.add(twice, self.one()) } else { twice }
-        })
+        (0..u64::BITS - n.leading_zeros())
+            .rev()
+            .fold(self.zero(), |sum, bit| {
+                let twice = self.add(sum, sum);
+                if n >> bit & 1 == 1 {
+                    self.add(twice, self.one())
+                } else {
+                    twice
+                }
+            })
     }
 
     /// The image of `n`, which may have any size.
     fn natural(&self, n: &Natural) -> Self::Elem {
         let radix = self.add(self.integer(u64::MAX), self.one());
-        n.to_le_bytes().chunks(8).rev().fold(self.zero(), |sum, bytes| {
-            let limb = bytes.iter().rev().fold(0, |limb, &byte| limb << 8 | u64::from(byte));
-            self.add(self.mul(sum, radix), self.integer(limb))
-        })
+        n.to_le_bytes()
+            .chunks(8)
+            .rev()
+            .fold(self.zero(), |sum, bytes| {
+                let limb = bytes
+                    .iter()
+                    .rev()
+                    .fold(0, |limb, &byte| limb << 8 | u64::from(byte));
+                self.add(self.mul(sum, radix), self.integer(limb))
+            })
     }
 
     /// `a` to the power `exponent`, with 0^0 = 1, in at most two products for each bit of the exponent.
     fn pow(&self, a: Self::Elem, exponent: &Natural) -> Self::Elem {
         (0..exponent.bits()).rev().fold(self.one(), |power, bit| {
             let square = self.mul(power, power);
-            if exponent.bit(bit) { self.mul(square, a) } else { square }
+            if exponent.bit(bit) {
+                self.mul(square, a)
+            } else {
+                square
+            }
         })
     }
 
@@ -92,7 +108,9 @@ pub trait Field: Clone + Debug + Send + Sync + 'static {
 
     /// The element whose coordinates are the base-p digits of `index`. Indices below the size give distinct elements.
     fn nth(&self, mut index: u64) -> Self::Elem {
-        let Some(p) = self.characteristic().to_u64() else { return self.integer(index) };
+        let Some(p) = self.characteristic().to_u64() else {
+            return self.integer(index);
+        };
         let (mut sum, mut power) = (self.zero(), self.one());
         while index > 0 {
             sum = self.add(sum, self.mul(power, self.integer(index % p)));
@@ -106,13 +124,18 @@ pub trait Field: Clone + Debug + Send + Sync + 'static {
         let words = self.characteristic().bits().div_ceil(64) + 1;
         (0..self.degree()).fold(self.zero(), |sum, _| {
             let limbs: Vec<u64> = (0..words).map(|_| sampler.word()).collect();
-            self.add(self.mul(sum, self.generator()), self.natural(&Natural::from_limbs(&limbs)))
+            self.add(
+                self.mul(sum, self.generator()),
+                self.natural(&Natural::from_limbs(&limbs)),
+            )
         })
     }
 
     /// The sum of `a[i] · b[i]` over the shorter slice. The built-in fields reduce once, at the end.
     fn sum_of_products(&self, a: &[Self::Elem], b: &[Self::Elem]) -> Self::Elem {
-        a.iter().zip(b).fold(self.zero(), |sum, (&a, &b)| self.add(sum, self.mul(a, b)))
+        a.iter()
+            .zip(b)
+            .fold(self.zero(), |sum, (&a, &b)| self.add(sum, self.mul(a, b)))
     }
 
     /// Word `index` of the integer that stores `a`; see [`Field::STORED_WORDS`].
@@ -125,12 +148,19 @@ pub trait Field: Clone + Debug + Send + Sync + 'static {
     /// alone. There are at most 32 rows of words, each below 2^52. This is the inner loop of [`Crt`](crate::Crt).
     #[doc(hidden)]
     #[inline(always)]
-    fn scaled_combinations(&self, words: &[[u64; 32]], elements: &[Self::Elem], sums: &mut [Self::Elem]) {
+    fn scaled_combinations(
+        &self,
+        words: &[[u64; 32]],
+        elements: &[Self::Elem],
+        sums: &mut [Self::Elem],
+    ) {
         for (j, sum) in sums.iter_mut().enumerate() {
             *sum = words
                 .iter()
                 .zip(elements)
-                .fold(self.zero(), |sum, (w, &e)| self.add(sum, self.mul(self.integer(w[j]), e)));
+                .fold(self.zero(), |sum, (w, &e)| {
+                    self.add(sum, self.mul(self.integer(w[j]), e))
+                });
         }
     }
 }

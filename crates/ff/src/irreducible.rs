@@ -7,7 +7,8 @@ pub(crate) fn check<F: Field>(ring: &F) -> Result<(), Error> {
     let (p, mut power) = (ring.characteristic(), ring.generator());
     for factor_degree in 1..=ring.degree() / 2 {
         power = ring.pow(power, &p);
-        ring.inv(ring.sub(power, ring.generator())).ok_or(Error::Reducible { factor_degree })?;
+        ring.inv(ring.sub(power, ring.generator()))
+            .ok_or(Error::Reducible { factor_degree })?;
     }
     Ok(())
 }

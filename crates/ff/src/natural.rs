@@ -15,7 +15,12 @@ pub struct Natural(pub(crate) UBig);
 impl Natural {
     /// The number with these base-2^64 digits, least significant first.
     pub fn from_limbs(limbs: &[u64]) -> Self {
-        Self::from_le_bytes(&limbs.iter().flat_map(|limb| limb.to_le_bytes()).collect::<Vec<_>>())
+        Self::from_le_bytes(
+            &limbs
+                .iter()
+                .flat_map(|limb| limb.to_le_bytes())
+                .collect::<Vec<_>>(),
+        )
     }
 
     /// The number with these bytes, least significant first.
@@ -66,7 +71,11 @@ impl Natural {
                 crypto_primes::is_prime(Flavor::Any, &U576::from_le_slice(&bytes))
             }
         };
-        if prime { Ok(()) } else { Err(Error::NotPrime(self.clone())) }
+        if prime {
+            Ok(())
+        } else {
+            Err(Error::NotPrime(self.clone()))
+        }
     }
 }
 
@@ -80,9 +89,16 @@ impl FromStr for Natural {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        let (digits, radix) = text.strip_prefix("0x").or(text.strip_prefix("0X")).map_or((text, 10), |hex| (hex, 16));
-        let value = UBig::from_str_radix(digits, radix).ok().filter(|_| digits.chars().all(|c| c.is_digit(radix)));
-        value.map(Self).ok_or_else(|| Error::NotANumber(text.to_owned()))
+        let (digits, radix) = text
+            .strip_prefix("0x")
+            .or(text.strip_prefix("0X"))
+            .map_or((text, 10), |hex| (hex, 16));
+        let value = UBig::from_str_radix(digits, radix)
+            .ok()
+            .filter(|_| digits.chars().all(|c| c.is_digit(radix)));
+        value
+            .map(Self)
+            .ok_or_else(|| Error::NotANumber(text.to_owned()))
     }
 }
 

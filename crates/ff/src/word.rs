@@ -17,7 +17,10 @@ impl Fp32 {
     /// If `p` is not prime.
     pub fn new(p: u32) -> Result<Self, Error> {
         Natural::from(u64::from(p)).check_prime(32)?;
-        Ok(Self { p, reciprocal: u64::MAX / u64::from(p) })
+        Ok(Self {
+            p,
+            reciprocal: u64::MAX / u64::from(p),
+        })
     }
 
     /// The prime.
@@ -59,7 +62,8 @@ impl Field for Fp32 {
 
     #[inline]
     fn sub(&self, a: u32, b: u32) -> u32 {
-        a.wrapping_sub(b).wrapping_add(std::hint::select_unpredictable(a < b, self.p, 0))
+        a.wrapping_sub(b)
+            .wrapping_add(std::hint::select_unpredictable(a < b, self.p, 0))
     }
 
     #[inline]
@@ -152,7 +156,11 @@ impl Fp64 {
 
     pub(crate) const fn of_known_prime(p: u64) -> Self {
         let shift = p.leading_zeros();
-        Self { p, shift, reciprocal: (u128::MAX / (p << shift) as u128) as u64 }
+        Self {
+            p,
+            shift,
+            reciprocal: (u128::MAX / (p << shift) as u128) as u64,
+        }
     }
 
     /// The prime.
@@ -165,7 +173,11 @@ impl Fp64 {
     #[inline]
     pub fn reduce(&self, x: u128) -> u64 {
         let high = (x >> 64) as u64;
-        let high = if high < self.p { high } else { self.integer(high) };
+        let high = if high < self.p {
+            high
+        } else {
+            self.integer(high)
+        };
         self.reduce_shifted((u128::from(high) << 64 | u128::from(x as u64)) << (self.shift & 63))
     }
 
@@ -176,7 +188,11 @@ impl Fp64 {
         let estimate = (u128::from(self.reciprocal) * (x >> 64)).wrapping_add(x);
         let quotient = ((estimate >> 64) as u64).wrapping_add(1);
         let rest = (x as u64).wrapping_sub(quotient.wrapping_mul(divisor));
-        let rest = rest.wrapping_add(std::hint::select_unpredictable(rest > estimate as u64, divisor, 0));
+        let rest = rest.wrapping_add(std::hint::select_unpredictable(
+            rest > estimate as u64,
+            divisor,
+            0,
+        ));
         rest.min(rest.wrapping_sub(divisor)) >> self.shift
     }
 }
@@ -208,7 +224,8 @@ impl Field for Fp64 {
 
     #[inline]
     fn sub(&self, a: u64, b: u64) -> u64 {
-        a.wrapping_sub(b).wrapping_add(std::hint::select_unpredictable(a < b, self.p, 0))
+        a.wrapping_sub(b)
+            .wrapping_add(std::hint::select_unpredictable(a < b, self.p, 0))
     }
 
     #[inline]
@@ -246,7 +263,8 @@ impl Field for Fp64 {
             (sum, carries) = (next, carries + u64::from(carry));
         }
         if carries != 0 {
-            sum = u128::from(self.reduce(u128::from(carries) << 64 | sum >> 64)) << 64 | u128::from(sum as u64);
+            sum = u128::from(self.reduce(u128::from(carries) << 64 | sum >> 64)) << 64
+                | u128::from(sum as u64);
         }
         self.reduce(sum)
     }
@@ -258,7 +276,13 @@ impl Field for Fp64 {
 
     fn scaled_combinations(&self, words: &[[u64; 32]], elements: &[u64], sums: &mut [u64]) {
         for (j, sum) in sums.iter_mut().enumerate() {
-            *sum = self.reduce(words.iter().zip(elements).map(|(w, &e)| u128::from(w[j]) * u128::from(e)).sum());
+            *sum = self.reduce(
+                words
+                    .iter()
+                    .zip(elements)
+                    .map(|(w, &e)| u128::from(w[j]) * u128::from(e))
+                    .sum(),
+            );
         }
     }
 }
@@ -272,5 +296,11 @@ fn inverse(a: u64, p: u64) -> Option<u64> {
         cofactors = (cofactors.1, cofactors.0 + quotient * cofactors.1);
         negative = !negative;
     }
-    (remainders.1 == 1).then(|| if negative { p - cofactors.1 } else { cofactors.1 })
+    (remainders.1 == 1).then(|| {
+        if negative {
+            p - cofactors.1
+        } else {
+            cofactors.1
+        }
+    })
 }

@@ -14,14 +14,28 @@ fn power_of_two_minus(bits: usize, offset: u64) -> Natural {
 
 fn conforms<F: Field>(f: F) {
     let (mut sampler, p) = (Sampler::new(7), f.characteristic());
-    let mut values = vec![f.zero(), f.one(), f.neg(f.one()), f.generator(), f.integer(u64::MAX)];
+    let mut values = vec![
+        f.zero(),
+        f.one(),
+        f.neg(f.one()),
+        f.generator(),
+        f.integer(u64::MAX),
+    ];
     values.extend((0..12).map(|_| f.random(&mut sampler)));
     assert!(f.is_zero(f.natural(&p)));
     for &a in &values {
         assert_eq!(f.pow(a, &f.size()), a, "Fermat in {f:?}");
-        assert_eq!(f.inv(a).map(|inverse| f.mul(a, inverse)), (!f.is_zero(a)).then(|| f.one()));
-        let coordinates = (0..f.degree()).rev().map(|i| f.natural(&f.coordinate(a, i)));
-        assert_eq!(coordinates.fold(f.zero(), |sum, c| f.add(f.mul(sum, f.generator()), c)), a);
+        assert_eq!(
+            f.inv(a).map(|inverse| f.mul(a, inverse)),
+            (!f.is_zero(a)).then(|| f.one())
+        );
+        let coordinates = (0..f.degree())
+            .rev()
+            .map(|i| f.natural(&f.coordinate(a, i)));
+        assert_eq!(
+            coordinates.fold(f.zero(), |sum, c| f.add(f.mul(sum, f.generator()), c)),
+            a
+        );
         for &b in &values {
             let c = f.random(&mut sampler);
             assert_eq!(f.add(f.sub(a, b), b), a);
@@ -36,18 +50,26 @@ fn conforms<F: Field>(f: F) {
         }
     }
     let count = f.size().to_u64().map_or(300, |size| size.min(300));
-    assert_eq!((0..count).map(|i| f.nth(i)).collect::<std::collections::HashSet<_>>().len() as u64, count);
+    assert_eq!(
+        (0..count)
+            .map(|i| f.nth(i))
+            .collect::<std::collections::HashSet<_>>()
+            .len() as u64,
+        count
+    );
     for terms in [values, vec![f.neg(f.one()); 1024], vec![]] {
-        let expected = terms.iter().fold(f.zero(), |sum, &a| f.add(sum, f.mul(a, a)));
+        let expected = terms
+            .iter()
+            .fold(f.zero(), |sum, &a| f.add(sum, f.mul(a, a)));
         assert_eq!(f.sum_of_products(&terms, &terms), expected);
-        let Some(crt) = Crt::new(&f, terms.len()) else { continue };
+        let Some(crt) = Crt::new(&f, terms.len()) else {
+            continue;
+        };
         let (count, mut residues) = (terms.len(), vec![0; crt.primes().len() * terms.len()]);
         crt.split(&terms, &mut residues, count);
-        let sums = crt
-            .primes()
-            .iter()
-            .enumerate()
-            .map(|(i, q)| q.sum_of_products(&residues[i * count..][..count], &residues[i * count..]));
+        let sums = crt.primes().iter().enumerate().map(|(i, q)| {
+            q.sum_of_products(&residues[i * count..][..count], &residues[i * count..])
+        });
         let mut joined = [f.one()];
         crt.join(&sums.collect::<Vec<_>>(), 1, &mut joined);
         assert_eq!(joined, [expected]);
@@ -60,7 +82,13 @@ fn word_primes() {
         conforms(Fp32::new(p).unwrap());
         conforms(Fp64::new(p.into()).unwrap());
     }
-    for p in [(1 << 50) - 27, (1 << 63) - 25, (1 << 63) + 29, 0xffff_ffff_0000_0001, u64::MAX - 58] {
+    for p in [
+        (1 << 50) - 27,
+        (1 << 63) - 25,
+        (1 << 63) + 29,
+        0xffff_ffff_0000_0001,
+        u64::MAX - 58,
+    ] {
         conforms(Fp64::new(p).unwrap());
     }
 }
@@ -77,7 +105,13 @@ fn large_primes() {
 
 #[test]
 fn extensions() {
-    for exponents in [&[1, 0][..], &[2, 1, 0], &[8, 4, 3, 1, 0], &[63, 1, 0], &[64, 4, 3, 1, 0]] {
+    for exponents in [
+        &[1, 0][..],
+        &[2, 1, 0],
+        &[8, 4, 3, 1, 0],
+        &[63, 1, 0],
+        &[64, 4, 3, 1, 0],
+    ] {
         conforms(Gf2k::<1>::new(exponents).unwrap());
         conforms(Gf2k::<2>::new(exponents).unwrap());
     }
@@ -91,31 +125,67 @@ fn extensions() {
 
 #[test]
 fn the_aes_field_has_its_published_product() {
-    assert_eq!(Gf2k::<1>::new(&[8, 4, 3, 1, 0]).unwrap().mul([0x57], [0x83]), [0xc1]);
+    assert_eq!(
+        Gf2k::<1>::new(&[8, 4, 3, 1, 0])
+            .unwrap()
+            .mul([0x57], [0x83]),
+        [0xc1]
+    );
 }
 
 #[test]
 fn primality_agrees_with_trial_division() {
     for n in 0..2000u32 {
-        assert_eq!(Fp32::new(n).is_ok(), n > 1 && (2..n).all(|d| n % d != 0), "{n}");
+        assert_eq!(
+            Fp32::new(n).is_ok(),
+            n > 1 && (2..n).all(|d| n % d != 0),
+            "{n}"
+        );
     }
 }
 
 #[test]
 fn irreducible_polynomials_are_counted_right() {
-    let binary = |bits: usize| Gf2k::<1>::new(&(0..9).filter(|e| bits >> e & 1 == 1).collect::<Vec<_>>());
+    let binary =
+        |bits: usize| Gf2k::<1>::new(&(0..9).filter(|e| bits >> e & 1 == 1).collect::<Vec<_>>());
     assert_eq!((256..512).filter(|&bits| binary(bits).is_ok()).count(), 30);
-    let ternary = |n: u64| FpExt::<4>::new(Fp64::new(3).unwrap(), &[n % 3, n / 3 % 3, n / 9 % 3, n / 27, 1]);
+    let ternary = |n: u64| {
+        FpExt::<4>::new(
+            Fp64::new(3).unwrap(),
+            &[n % 3, n / 3 % 3, n / 9 % 3, n / 27, 1],
+        )
+    };
     assert_eq!((0..81).filter(|&n| ternary(n).is_ok()).count(), 18);
 }
 
 #[test]
 fn refusals_name_the_cause() {
-    assert_eq!(Fp64::new(3825123056546413051), Err(Error::NotPrime(3825123056546413051.into())));
-    assert!(matches!(FpBig::<2>::new(&"318665857834031151167461".parse().unwrap()), Err(Error::NotPrime(_))));
-    assert_eq!(FpBig::<9>::new(&power_of_two_minus(607, 1)), Err(Error::ModulusTooLarge { bits: 607, limit: 576 }));
-    assert_eq!(Gf2k::<1>::new(&[65, 18, 0]), Err(Error::Degree { degree: 65, limit: 64 }));
-    assert_eq!(FpExt::<4>::new(Fp64::new(5).unwrap(), &[1, 0, 1]), Err(Error::Reducible { factor_degree: 1 }));
+    assert_eq!(
+        Fp64::new(3825123056546413051),
+        Err(Error::NotPrime(3825123056546413051.into()))
+    );
+    assert!(matches!(
+        FpBig::<2>::new(&"318665857834031151167461".parse().unwrap()),
+        Err(Error::NotPrime(_))
+    ));
+    assert_eq!(
+        FpBig::<9>::new(&power_of_two_minus(607, 1)),
+        Err(Error::ModulusTooLarge {
+            bits: 607,
+            limit: 576
+        })
+    );
+    assert_eq!(
+        Gf2k::<1>::new(&[65, 18, 0]),
+        Err(Error::Degree {
+            degree: 65,
+            limit: 64
+        })
+    );
+    assert_eq!(
+        FpExt::<4>::new(Fp64::new(5).unwrap(), &[1, 0, 1]),
+        Err(Error::Reducible { factor_degree: 1 })
+    );
     assert!("+1".parse::<Natural>().is_err() && "".parse::<Natural>().is_err());
     assert_eq!("0xff".parse(), Ok(Natural::from(255)));
 }
@@ -123,10 +193,15 @@ fn refusals_name_the_cause() {
 #[test]
 fn reduction_is_the_remainder() {
     fn property(x: u128) -> bool {
-        [2, 65521, u32::MAX - 4].iter().all(|&p| u128::from(Fp32::new(p).unwrap().reduce(x)) == x % u128::from(p))
+        [2, 65521, u32::MAX - 4]
+            .iter()
+            .all(|&p| u128::from(Fp32::new(p).unwrap().reduce(x)) == x % u128::from(p))
             && [2, (1 << 50) - 27, u64::MAX - 58]
                 .iter()
                 .all(|&p| u128::from(Fp64::new(p).unwrap().reduce(x)) == x % u128::from(p))
     }
-    QuickCheck::new().rng(Gen::from_size_and_seed(100, 1)).tests(500).quickcheck(property as fn(u128) -> bool);
+    QuickCheck::new()
+        .rng(Gen::from_size_and_seed(100, 1))
+        .tests(500)
+        .quickcheck(property as fn(u128) -> bool);
 }

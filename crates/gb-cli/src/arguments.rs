@@ -128,9 +128,19 @@ pub struct Input {
 
 impl Input {
     pub fn hints(&self) -> Hints {
-        let hints = self.vars.iter().fold(Hints::new(), |hints, list| hints.with_variables(names(list)));
-        let hints = self.characteristic.iter().fold(hints, Hints::with_characteristic);
-        self.from.iter().fold(self.minpoly.iter().fold(hints, Hints::with_minimal_polynomial), Hints::with_order)
+        let hints = self.vars.iter().fold(Hints::new(), |hints, list| {
+            hints.with_variables(names(list))
+        });
+        let hints = self
+            .characteristic
+            .iter()
+            .fold(hints, Hints::with_characteristic);
+        self.from.iter().fold(
+            self.minpoly
+                .iter()
+                .fold(hints, Hints::with_minimal_polynomial),
+            Hints::with_order,
+        )
     }
 }
 
@@ -218,7 +228,9 @@ fn names(list: &str) -> Vec<String> {
         in_index = matches!(c, '(' | '[') || in_index && !matches!(c, ')' | ']');
         c == ',' && !in_index
     });
-    names.map(|name| name.split_whitespace().collect()).collect()
+    names
+        .map(|name| name.split_whitespace().collect())
+        .collect()
 }
 
 /// Bytes, with an optional K, M, G or T for powers of 1000, or Ki, Mi, Gi or Ti for powers of 1024.
@@ -226,9 +238,18 @@ fn size(text: &str) -> Result<u64, String> {
     let upper = text.trim().to_uppercase();
     let (number, unit) = upper.split_at(upper.find(char::is_alphabetic).unwrap_or(upper.len()));
     let unit = unit.strip_suffix('B').unwrap_or(unit);
-    let (prefix, base) = unit.strip_suffix('I').map_or((unit, 1000f64), |prefix| (prefix, 1024.0));
-    let power = ["", "K", "M", "G", "T"].iter().position(|&known| known == prefix);
-    let bytes = number.trim().parse::<f64>().ok().zip(power).map(|(number, power)| number * base.powi(power as i32));
+    let (prefix, base) = unit
+        .strip_suffix('I')
+        .map_or((unit, 1000f64), |prefix| (prefix, 1024.0));
+    let power = ["", "K", "M", "G", "T"]
+        .iter()
+        .position(|&known| known == prefix);
+    let bytes = number
+        .trim()
+        .parse::<f64>()
+        .ok()
+        .zip(power)
+        .map(|(number, power)| number * base.powi(power as i32));
     bytes
         .filter(|&bytes| bytes >= 1.0)
         .map(|bytes| bytes as u64)
@@ -242,6 +263,13 @@ fn a_comma_in_an_index_separates_no_names() {
 
 #[test]
 fn sizes() {
-    assert_eq!(["4096", "1.5G", "500 mb", "2GiB"].map(size), [4096, 1_500_000_000, 500_000_000, 2 << 30].map(Ok));
-    assert!(["", "G", "-1", "0", "3X"].into_iter().all(|text| size(text).is_err()));
+    assert_eq!(
+        ["4096", "1.5G", "500 mb", "2GiB"].map(size),
+        [4096, 1_500_000_000, 500_000_000, 2 << 30].map(Ok)
+    );
+    assert!(
+        ["", "G", "-1", "0", "3X"]
+            .into_iter()
+            .all(|text| size(text).is_err())
+    );
 }

@@ -28,7 +28,10 @@ pub type Computation<'a> = Box<dyn FnOnce() -> Result<Outcome, Failure> + 'a>;
 
 /// Reads the input and the orders, and returns the library call.
 pub fn prepare<'a>(cli: &'a Cli, ctx: &Context) -> Result<Computation<'a>, Failure> {
-    let (hints, format) = (cli.input.hints(), cli.common.format.map(Into::into).unwrap_or_default());
+    let (hints, format) = (
+        cli.input.hints(),
+        cli.common.format.map(Into::into).unwrap_or_default(),
+    );
     let options = Options::new()
         .with_algorithm(cli.common.algorithm.into())
         .with_verify(!cli.common.no_verify)
@@ -37,13 +40,26 @@ pub fn prepare<'a>(cli: &'a Cli, ctx: &Context) -> Result<Computation<'a>, Failu
     let order = |text: &str, names: &[String]| {
         Order::parse(text, names).map_err(|error| Failure::Refused(format!("`{text}`: {error}")))
     };
-    let target = |Target { order: text, border }: &Target, names: &[String]| {
+    let target = |Target {
+                      order: text,
+                      border,
+                  }: &Target,
+                  names: &[String]| {
         Ok::<_, Failure>((order(text, names)?, options.clone().with_border(*border)))
     };
-    let outcome = |report, write: Writer| Ok(Outcome { write, report, picture: None });
+    let outcome = |report, write: Writer| {
+        Ok(Outcome {
+            write,
+            report,
+            picture: None,
+        })
+    };
     let of_basis = move |basis: AnyBasis| {
         basis.check_format(format)?;
-        outcome(basis.report(), Box::new(move |out| basis.write(out, format)))
+        outcome(
+            basis.report(),
+            Box::new(move |out| basis.write(out, format)),
+        )
     };
     Ok(match &cli.command {
         Command::Convert { file, to, border } => {
@@ -57,7 +73,11 @@ pub fn prepare<'a>(cli: &'a Cli, ctx: &Context) -> Result<Computation<'a>, Failu
             let (order, options) = target(result, matrices.variables())?;
             Box::new(move || of_basis(matrices.syzygies(&order, &options)?))
         }
-        Command::Relations { file, modulo, result } => {
+        Command::Relations {
+            file,
+            modulo,
+            result,
+        } => {
             let basis = read_basis(modulo)?;
             let (elements, (order, options)) = (
                 files::read(file, ctx, |bytes| AnyPolynomials::read(&basis, bytes))?,
@@ -81,17 +101,34 @@ pub fn prepare<'a>(cli: &'a Cli, ctx: &Context) -> Result<Computation<'a>, Failu
             let basis = read_basis(file)?;
             Box::new(move || {
                 let solutions = basis.solve(&options)?;
-                outcome(solutions.report(), Box::new(move |out| solutions.write(out)))
+                outcome(
+                    solutions.report(),
+                    Box::new(move |out| solutions.write(out)),
+                )
             })
         }
         Command::Info { file, to, svg } => {
-            let (basis, svg) = (read_basis(file)?, svg.as_deref().map(|path| Output::open(Some(path))).transpose()?);
-            let order =
-                order(to.as_deref().unwrap_or(if basis.rank() == 1 { "lex" } else { "pot(lex)" }), basis.variables())?;
+            let (basis, svg) = (
+                read_basis(file)?,
+                svg.as_deref()
+                    .map(|path| Output::open(Some(path)))
+                    .transpose()?,
+            );
+            let order = order(
+                to.as_deref()
+                    .unwrap_or(if basis.rank() == 1 { "lex" } else { "pot(lex)" }),
+                basis.variables(),
+            )?;
             Box::new(move || {
                 let info = basis.info(&order, &options)?;
-                let picture = svg.map(|file| info.svg().map(|svg| (file, svg))).transpose()?;
-                Ok(Outcome { write: Box::new(move |out| write!(out, "{info}")), report: None, picture })
+                let picture = svg
+                    .map(|file| info.svg().map(|svg| (file, svg)))
+                    .transpose()?;
+                Ok(Outcome {
+                    write: Box::new(move |out| write!(out, "{info}")),
+                    report: None,
+                    picture,
+                })
             })
         }
         &Command::Completions { shell } => Box::new(move || {

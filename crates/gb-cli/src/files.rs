@@ -33,7 +33,11 @@ pub fn read<T>(
     ctx: &Context,
     parse: impl FnOnce(&[u8]) -> Result<T, gb_fglm::Error>,
 ) -> Result<T, Failure> {
-    let name = if is_standard(path) { "standard input".into() } else { path.display().to_string() };
+    let name = if is_standard(path) {
+        "standard input".into()
+    } else {
+        path.display().to_string()
+    };
     let failure = |error: &dyn std::fmt::Display| Failure::Refused(format!("{name}: {error}"));
     let size = fs::metadata(path).map_or(0, |metadata| metadata.len());
     ctx.checkpoint("reading", 0.0)
@@ -61,29 +65,45 @@ impl Output {
     pub fn open(path: Option<&Path>) -> Result<Self, Failure> {
         let path = path.filter(|path| !is_standard(path));
         let name = path.map_or("standard output".into(), |path| path.display().to_string());
-        let opened = path.map_or_else(|| Ok((Box::new(io::stdout()) as Box<dyn Write>, None)), open_file);
+        let opened = path.map_or_else(
+            || Ok((Box::new(io::stdout()) as Box<dyn Write>, None)),
+            open_file,
+        );
         let (writer, replacement) =
             opened.map_err(|error| Failure::Refused(format!("cannot write {name}: {error}")))?;
-        Ok(Self { name, writer: BufWriter::with_capacity(1 << 16, writer), replacement })
+        Ok(Self {
+            name,
+            writer: BufWriter::with_capacity(1 << 16, writer),
+            replacement,
+        })
     }
 
     /// Writes the content. A regular file is not yet replaced.
-    pub fn fill(&mut self, content: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Failure> {
+    pub fn fill(
+        &mut self,
+        content: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+    ) -> Result<(), Failure> {
         let written = content(&mut self.writer).and_then(|()| self.writer.flush());
-        written.and_then(|()| self.replacement.iter().try_for_each(|(file, ..)| file.sync_data())).map_err(|error| {
-            match error.kind() {
+        written
+            .and_then(|()| {
+                self.replacement
+                    .iter()
+                    .try_for_each(|(file, ..)| file.sync_data())
+            })
+            .map_err(|error| match error.kind() {
                 io::ErrorKind::BrokenPipe => Failure::ClosedPipe,
                 _ => Failure::Refused(format!("cannot write {}: {error}", self.name)),
-            }
-        })
+            })
     }
 
     pub fn commit(self) -> Result<(), Failure> {
         let _no_interrupt = UNFINISHED.lock().unwrap_or_else(PoisonError::into_inner);
-        let Some((_, temporary, path)) = self.replacement else { return Ok(()) };
-        temporary
-            .persist(path)
-            .map_err(|error| Failure::Refused(format!("cannot write {}: {}", self.name, error.error)))
+        let Some((_, temporary, path)) = self.replacement else {
+            return Ok(());
+        };
+        temporary.persist(path).map_err(|error| {
+            Failure::Refused(format!("cannot write {}: {}", self.name, error.error))
+        })
     }
 }
 
@@ -91,18 +111,32 @@ type Opened = (Box<dyn Write>, Option<(fs::File, TempPath, PathBuf)>);
 
 fn open_file(path: &Path) -> io::Result<Opened> {
     let existing = fs::metadata(path).ok();
-    if existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {
+    if existing
+        .as_ref()
+        .is_some_and(|metadata| !metadata.is_file())
+    {
         // A device or a pipe cannot be replaced, and a folder gives the right error.
-        return Ok((Box::new(fs::OpenOptions::new().write(true).open(path)?), None));
+        return Ok((
+            Box::new(fs::OpenOptions::new().write(true).open(path)?),
+            None,
+        ));
     }
     // A link is followed, so that its target is replaced and not the link.
     let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
     let mut unfinished = UNFINISHED.lock().unwrap_or_else(PoisonError::into_inner);
-    let create = |path: &Path| fs::OpenOptions::new().write(true).create_new(true).open(path);
-    let temporary: NamedTempFile =
-        tempfile::Builder::new().prefix(".fglm-").make_in(path.parent().unwrap_or(&path), create)?;
+    let create = |path: &Path| {
+        fs::OpenOptions::new()
+            .write(true)
+            .create_new(true)
+            .open(path)
+    };
+    let temporary: NamedTempFile = tempfile::Builder::new()
+        .prefix(".fglm-")
+        .make_in(path.parent().unwrap_or(&path), create)?;
     unfinished.push(temporary.path().to_owned());
-    existing.iter().try_for_each(|metadata| temporary.as_file().set_permissions(metadata.permissions()))?;
+    existing
+        .iter()
+        .try_for_each(|metadata| temporary.as_file().set_permissions(metadata.permissions()))?;
     let (file, temporary) = temporary.into_parts();
     Ok((Box::new(file.try_clone()?), Some((file, temporary, path))))
 }

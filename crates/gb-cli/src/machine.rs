@@ -37,7 +37,9 @@ impl Observer for Progress {
 
 /// A bar on standard error if that is a terminal, and otherwise a hidden one.
 pub fn progress_bar() -> ProgressBar {
-    match ProgressStyle::with_template("{msg:20} {bar:32} {percent:>3}%, about {eta} left in this phase") {
+    match ProgressStyle::with_template(
+        "{msg:20} {bar:32} {percent:>3}%, about {eta} left in this phase",
+    ) {
         Ok(style) if std::io::stderr().is_terminal() => ProgressBar::new(STEPS).with_style(style),
         _ => ProgressBar::hidden(),
     }
@@ -52,12 +54,16 @@ pub fn keep_freed_memory() {
 }
 
 pub fn context(common: &Common, bar: &ProgressBar) -> Result<Context, Failure> {
-    let mut ctx = Context::new().with_memory_limit(common.max_memory.unwrap_or_else(available_memory));
+    let mut ctx =
+        Context::new().with_memory_limit(common.max_memory.unwrap_or_else(available_memory));
     if let Some(threads) = common.threads {
         ctx = ctx.with_threads(threads.into());
     }
     if !bar.is_hidden() {
-        ctx = ctx.with_observer(Arc::new(Progress { bar: bar.clone(), start: Instant::now() }));
+        ctx = ctx.with_observer(Arc::new(Progress {
+            bar: bar.clone(),
+            start: Instant::now(),
+        }));
     }
     common
         .kernel
@@ -71,9 +77,22 @@ fn available_memory() -> u64 {
     let mut system = System::new();
     system.refresh_memory();
     let limits = std::fs::read_to_string("/proc/self/limits").unwrap_or_default();
-    let address_space =
-        limits.lines().find_map(|line| line.strip_prefix("Max address space")?.split_whitespace().next()?.parse().ok());
-    let known =
-        [Some(system.available_memory()), system.cgroup_limits().map(|limits| limits.total_memory), address_space];
-    known.into_iter().flatten().filter(|&bytes| bytes > 0).min().unwrap_or(u64::MAX)
+    let address_space = limits.lines().find_map(|line| {
+        line.strip_prefix("Max address space")?
+            .split_whitespace()
+            .next()?
+            .parse()
+            .ok()
+    });
+    let known = [
+        Some(system.available_memory()),
+        system.cgroup_limits().map(|limits| limits.total_memory),
+        address_space,
+    ];
+    known
+        .into_iter()
+        .flatten()
+        .filter(|&bytes| bytes > 0)
+        .min()
+        .unwrap_or(u64::MAX)
 }

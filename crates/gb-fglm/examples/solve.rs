@@ -4,8 +4,14 @@ use gb_fglm::{Basis, Error, Options, Order, Rationals, text::Hints};
 
 fn main() -> Result<(), Error> {
     // The two equations and their S-polynomial form a grevlex basis, as `std` in Singular would print it.
-    let hints = Hints::new().with_variables(["x", "y"]).with_order("grevlex");
-    let basis = Basis::read(&Rationals, "x*y - 12, x^2 + y^2 - 25, y^3 + 12*x - 25*y", &hints)?;
+    let hints = Hints::new()
+        .with_variables(["x", "y"])
+        .with_order("grevlex");
+    let basis = Basis::read(
+        &Rationals,
+        "x*y - 12, x^2 + y^2 - 25, y^3 + 12*x - 25*y",
+        &hints,
+    )?;
     let options = Options::new();
     print!("{}", basis.info(&Order::lex(2), &options)?);
 
@@ -13,7 +19,10 @@ fn main() -> Result<(), Error> {
     print!("{}", basis.change_order(&Order::lex(2), &options)?);
     let solutions = basis.solve(&options)?;
     println!("{:?}", solutions.points());
-    assert_eq!(solutions.points(), [[-4, -3], [-3, -4], [3, 4], [4, 3]].map(|point| point.map(Into::into)));
+    assert_eq!(
+        solutions.points(),
+        [[-4, -3], [-3, -4], [3, 4], [4, 3]].map(|point| point.map(Into::into))
+    );
     Ok(())
 }
 

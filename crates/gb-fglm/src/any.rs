@@ -19,7 +19,8 @@ use ff::{Fp32, Fp64, FpBig, FpExt, Gf2k};
 use monomial::Order;
 
 use crate::{
-    Basis, Domain, Error, Info, Matrices, Options, Points, Polynomials, Rationals, Report, Solutions,
+    Basis, Domain, Error, Info, Matrices, Options, Points, Polynomials, Rationals, Report,
+    Solutions,
     text::{Content, Document, FieldSpec, Format, Hints},
 };
 
@@ -32,7 +33,10 @@ macro_rules! with_field {
                 Ok(Self(Box::new($body?)))
             }};
         }
-        let FieldSpec { characteristic: p, extension } = $document.field(None)?;
+        let FieldSpec {
+            characteristic: p,
+            extension,
+        } = $document.field(None)?;
         let word = p.to_u64().unwrap_or(0);
         match extension.map(|(_, coefficients)| coefficients) {
             None => match p.bits() {

@@ -42,7 +42,13 @@ impl<K: Domain> Basis<K> {
     }
 
     pub(crate) fn of_sorted(elements: Polynomials<K>, order: &Order, kind: Kind) -> Self {
-        Self { elements: Arc::new(elements), order: order.clone(), kind, report: None, staircase: None }
+        Self {
+            elements: Arc::new(elements),
+            order: order.clone(),
+            kind,
+            report: None,
+            staircase: None,
+        }
     }
 
     /// Sorts the terms of nonzero elements, and then the elements by increasing leading monomial.
@@ -81,7 +87,13 @@ impl<K: Domain> Basis<K> {
     /// If this is not a Gröbner basis, its quotient is infinite, `target` does not fit, or the context stops the work.
     pub fn change_order(&self, target: &Order, options: &Options) -> Result<Self, Error> {
         target.check_fits(self.order.variable_count(), self.elements.rank)?;
-        K::run(Task::Convert { basis: self, target }, options)
+        K::run(
+            Task::Convert {
+                basis: self,
+                target,
+            },
+            options,
+        )
     }
 
     /// The reduced Gröbner basis for `order` of the relations among `elements` modulo this basis: the vectors p with
@@ -94,16 +106,32 @@ impl<K: Domain> Basis<K> {
     ///
     /// # Errors
     /// If the rings or ranks differ, and as for [`Basis::change_order`].
-    pub fn relations(&self, elements: &Polynomials<K>, order: &Order, options: &Options) -> Result<Self, Error> {
+    pub fn relations(
+        &self,
+        elements: &Polynomials<K>,
+        order: &Order,
+        options: &Options,
+    ) -> Result<Self, Error> {
         self.check_holds(elements)?;
         order.check_fits(self.order.variable_count(), elements.len())?;
-        K::run(Task::Relations { basis: self, elements, order }, options)
+        K::run(
+            Task::Relations {
+                basis: self,
+                elements,
+                order,
+            },
+            options,
+        )
     }
 
     pub(crate) fn check_holds(&self, elements: &Polynomials<K>) -> Result<(), Error> {
         let describe = |list: &Polynomials<K>| {
-            let (ring, extension) =
-                (&list.ring, list.ring.minimal_polynomial().map_or(String::new(), |f| format!(" with {f} = 0")));
+            let (ring, extension) = (
+                &list.ring,
+                list.ring
+                    .minimal_polynomial()
+                    .map_or(String::new(), |f| format!(" with {f} = 0")),
+            );
             format!(
                 "rank {} on {} in characteristic {}{extension}",
                 list.rank,
@@ -131,32 +159,47 @@ impl<K: Domain> Basis<K> {
         if let Some(staircase) = &self.staircase {
             return Ok(staircase.clone());
         }
-        let (leading, rank): (Vec<Monomial>, _) =
-            (self.leading().map(|(_, m)| m.clone()).collect(), self.elements.rank);
+        let (leading, rank): (Vec<Monomial>, _) = (
+            self.leading().map(|(_, m)| m.clone()).collect(),
+            self.elements.rank,
+        );
         // Each monomial is kept in a list and in a table, and has a product by each variable that may lie in the border.
         let fits = |dimension: usize| {
-            Ok(options
-                .ctx
-                .check_memory(dimension as f64 * (300.0 + 150.0 * (self.order.variable_count() - 1) as f64))?)
+            Ok(options.ctx.check_memory(
+                dimension as f64 * (300.0 + 150.0 * (self.order.variable_count() - 1) as f64),
+            )?)
         };
-        Staircase::new_if(&self.order, rank, &leading, fits).map(Arc::new).map_err(|error| match error {
-            Error::Order(monomial::Error::Infinite { variable, position }) => Error::PositiveDimension {
-                variable: self.ring().variables()[variable].clone(),
-                position: (rank > 1).then_some(position),
-            },
-            other => other,
-        })
+        Staircase::new_if(&self.order, rank, &leading, fits)
+            .map(Arc::new)
+            .map_err(|error| match error {
+                Error::Order(monomial::Error::Infinite { variable, position }) => {
+                    Error::PositiveDimension {
+                        variable: self.ring().variables()[variable].clone(),
+                        position: (rank > 1).then_some(position),
+                    }
+                }
+                other => other,
+            })
     }
 
     /// Whether the terms are so few that dense vectors would mostly hold zeros.
     pub(crate) fn is_sparse(&self) -> bool {
-        self.elements.elements.iter().map(|element| element.indices.len()).sum::<usize>() <= 4 * self.elements.len()
+        self.elements
+            .elements
+            .iter()
+            .map(|element| element.indices.len())
+            .sum::<usize>()
+            <= 4 * self.elements.len()
     }
 
     /// Whether each element has the same leading monomial under `order`.
     pub(crate) fn keeps_leading_monomials(&self, order: &Order) -> bool {
-        self.leading()
-            .all(|(i, leading)| self.elements.terms(i).skip(1).all(|(m, _)| order.compare(m, leading).is_lt()))
+        self.leading().all(|(i, leading)| {
+            self.elements
+                .terms(i)
+                .skip(1)
+                .all(|(m, _)| order.compare(m, leading).is_lt())
+        })
     }
 }
 
@@ -169,21 +212,34 @@ impl<F: Kernel> Basis<F> {
         staircase: &[Monomial],
         forms: impl IntoIterator<Item = (Monomial, impl DoubleEndedIterator<Item = (usize, F::Elem)>)>,
     ) -> Self {
-        let (field, mut support, mut indices) = (ring.field(), Vec::new(), Vec::with_capacity(staircase.len()));
+        let (field, mut support, mut indices) = (
+            ring.field(),
+            Vec::new(),
+            Vec::with_capacity(staircase.len()),
+        );
         let element = |(leading, form): (Monomial, _)| {
-            for monomial in staircase[indices.len()..].iter().take_while(|m| order.compare(m, &leading).is_lt()) {
+            for monomial in staircase[indices.len()..]
+                .iter()
+                .take_while(|m| order.compare(m, &leading).is_lt())
+            {
                 indices.push(support.len());
                 support.push(monomial.clone());
             }
             support.push(leading);
             // Only unchecked input that is no Gröbner basis can have a term above its leading monomial.
-            let tail = Iterator::rev(form).filter(|&(i, c): &(usize, F::Elem)| !field.is_zero(c) && i < indices.len());
+            let tail = Iterator::rev(form)
+                .filter(|&(i, c): &(usize, F::Elem)| !field.is_zero(c) && i < indices.len());
             std::iter::once((support.len() - 1, field.one()))
                 .chain(tail.map(|(i, c)| (indices[i], field.neg(c))))
                 .collect::<Element<_>>()
         };
         let elements = forms.into_iter().map(element).collect();
-        let elements = Polynomials { ring: ring.clone(), rank, support: support.into(), elements };
+        let elements = Polynomials {
+            ring: ring.clone(),
+            rank,
+            support: support.into(),
+            elements,
+        };
         Self::of_sorted(elements, order, kind)
     }
 }

@@ -14,7 +14,9 @@ use crate::{Basis, Error, Options, routes, task::Task};
 ///
 /// This trait is sealed: to add a field, implement [`Kernel`]. The methods of its hidden supertrait are not part of the
 /// API.
-pub trait Domain: Arithmetic<<Self as Domain>::Value> + Clone + Debug + Send + Sync + 'static {
+pub trait Domain:
+    Arithmetic<<Self as Domain>::Value> + Clone + Debug + Send + Sync + 'static
+{
     /// A coefficient: a finite field's [`Elem`](ff::Field::Elem), or a [`Rational`](crate::Rational).
     type Value: Clone + Eq + Hash + Debug + Send + Sync + 'static;
 }
@@ -61,12 +63,20 @@ impl<F: Kernel> Arithmetic<F::Elem> for F {
     #[inline]
     fn decimal(&self, digits: &[u8]) -> F::Elem {
         const CHUNK: usize = 19;
-        let word = |digits: &[u8]| self.integer(digits.iter().fold(0, |n, digit| 10 * n + u64::from(digit - b'0')));
+        let word = |digits: &[u8]| {
+            self.integer(
+                digits
+                    .iter()
+                    .fold(0, |n, digit| 10 * n + u64::from(digit - b'0')),
+            )
+        };
         if digits.len() <= CHUNK {
             return word(digits);
         }
         let radix = self.integer(10u64.pow(CHUNK as u32));
-        digits.rchunks(CHUNK).rev().fold(self.zero(), |n, digits| self.add(self.mul(n, radix), word(digits)))
+        digits.rchunks(CHUNK).rev().fold(self.zero(), |n, digits| {
+            self.add(self.mul(n, radix), word(digits))
+        })
     }
 
     #[inline]
@@ -110,14 +120,21 @@ impl<F: Kernel> Arithmetic<F::Elem> for F {
     fn extension(&self) -> Option<(F::Elem, Vec<Natural>)> {
         let degree = Some(self.degree()).filter(|&degree| degree > 1)?;
         let tail = self.neg(self.pow(self.generator(), &(degree as u64).into()));
-        Some((self.generator(), (0..degree).map(|i| self.coordinate(tail, i)).chain([1.into()]).collect()))
+        Some((
+            self.generator(),
+            (0..degree)
+                .map(|i| self.coordinate(tail, i))
+                .chain([1.into()])
+                .collect(),
+        ))
     }
 
     fn print(&self, a: &F::Elem, generator: &str, out: &mut String) {
         if (1..self.degree()).all(|i| self.coordinate(*a, i).bits() == 0) {
             _ = write!(out, "{}", self.coordinate(*a, 0));
         } else {
-            let coordinates: Vec<Natural> = (0..self.degree()).map(|i| self.coordinate(*a, i)).collect();
+            let coordinates: Vec<Natural> =
+                (0..self.degree()).map(|i| self.coordinate(*a, i)).collect();
             _ = write!(out, "({})", in_generator(&coordinates, generator));
         }
     }
@@ -131,9 +148,16 @@ impl<F: Kernel> Arithmetic<F::Elem> for F {
         dense_la::product(self, a.view(), b.view(), ctx)
     }
 
-    fn roots(&self, polynomials: Vec<Vec<F::Elem>>, ctx: &Context) -> Result<Vec<Vec<F::Elem>>, Error> {
+    fn roots(
+        &self,
+        polynomials: Vec<Vec<F::Elem>>,
+        ctx: &Context,
+    ) -> Result<Vec<Vec<F::Elem>>, Error> {
         let ring = PolyRing::new(self, ctx);
-        Ok(polynomials.into_iter().map(|coefficients| ring.roots(&ring.poly(coefficients))).collect())
+        Ok(polynomials
+            .into_iter()
+            .map(|coefficients| ring.roots(&ring.poly(coefficients)))
+            .collect())
     }
 
     fn run(task: Task<'_, F>, options: &Options) -> Result<Basis<F>, Error> {
@@ -151,5 +175,11 @@ pub(crate) fn in_generator(coefficients: &[Natural], generator: &str) -> String 
         (_, 1) => Some(format!("{generator}^{power}")),
         _ => Some(format!("{c}*{generator}^{power}")),
     };
-    coefficients.iter().enumerate().rev().filter_map(term).collect::<Vec<_>>().join("+")
+    coefficients
+        .iter()
+        .enumerate()
+        .rev()
+        .filter_map(term)
+        .collect::<Vec<_>>()
+        .join("+")
 }

@@ -1,6 +1,5 @@
 /// How to get a Gröbner basis from raw equations.
-const HOW_TO: &str =
-    "To compute one from equations, run `msolve -g 2 -f system.ms -o basis.gb`, or `std(I);` in Singular";
+const HOW_TO: &str = "To compute one from equations, run `msolve -g 2 -f system.ms -o basis.gb`, or `std(I);` in Singular";
 
 /// Why input was refused or a computation stopped. The wording of the messages may change between releases.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -67,14 +66,16 @@ impl Error {
     /// Names the variables in an error from the layer below.
     pub(crate) fn from_krylov(error: krylov::Error, names: &[String]) -> Self {
         match error {
-            krylov::Error::NotCommuting { first, second } => {
-                Self::NotCommuting { pair: Some([first, second].map(|v| names[v].clone())) }
+            krylov::Error::NotCommuting { first, second } => Self::NotCommuting {
+                pair: Some([first, second].map(|v| names[v].clone())),
+            },
+            krylov::Error::Order(monomial::Error::NotAStaircase) => {
+                Self::NotCommuting { pair: None }
             }
-            krylov::Error::Order(monomial::Error::NotAStaircase) => Self::NotCommuting { pair: None },
             krylov::Error::Order(error) => error.into(),
-            krylov::Error::Stopped(error @ (dense_la::Error::Cancelled | dense_la::Error::Memory { .. })) => {
-                error.into()
-            }
+            krylov::Error::Stopped(
+                error @ (dense_la::Error::Cancelled | dense_la::Error::Memory { .. }),
+            ) => error.into(),
             _ => Self::NotCommuting { pair: None },
         }
     }
@@ -85,7 +86,9 @@ impl Error {
             Self::NotCommuting { pair } => {
                 let [a, b] = pair.unwrap_or(["one variable".into(), "another".into()]);
                 Self::NotAGroebnerBasis {
-                    reason: format!("multiplying by {a} and by {b} in either order gives different remainders"),
+                    reason: format!(
+                        "multiplying by {a} and by {b} in either order gives different remainders"
+                    ),
                 }
             }
             other => other,

@@ -19,11 +19,18 @@ impl<K: Domain> Matrices<K> {
     /// # Errors
     /// Unless there is one matrix for each variable, all are square of one size, the vectors have that length, and
     /// every entry is an element of the field.
-    pub fn new(ring: &Ring<K>, matrices: Vec<Mat<K::Value>>, vectors: Option<Mat<K::Value>>) -> Result<Self, Error> {
+    pub fn new(
+        ring: &Ring<K>,
+        matrices: Vec<Mat<K::Value>>,
+        vectors: Option<Mat<K::Value>>,
+    ) -> Result<Self, Error> {
         let input = Self::of_elements(ring, matrices, vectors)?;
         for (matrix, name) in input.matrices.iter().zip(ring.variables()) {
             let place = || format!("the matrix of {name}");
-            matrix.as_slice().iter().try_for_each(|entry| ring.check_value(entry, place))?;
+            matrix
+                .as_slice()
+                .iter()
+                .try_for_each(|entry| ring.check_value(entry, place))?;
         }
         let mut entries = input.vectors.iter().flat_map(Mat::as_slice);
         entries.try_for_each(|entry| ring.check_value(entry, || "the vectors".into()))?;
@@ -38,7 +45,11 @@ impl<K: Domain> Matrices<K> {
     ) -> Result<Self, Error> {
         let (names, size) = (ring.variables(), matrices.first().map_or(0, Mat::rows));
         if matrices.len() != names.len() {
-            return Err(Error::Invalid(format!("there are {} matrices for {} variables", matrices.len(), names.len())));
+            return Err(Error::Invalid(format!(
+                "there are {} matrices for {} variables",
+                matrices.len(),
+                names.len()
+            )));
         }
         for (matrix, name) in matrices.iter().zip(names) {
             if (matrix.rows(), matrix.cols()) != (size, size) {
@@ -50,9 +61,16 @@ impl<K: Domain> Matrices<K> {
             }
         }
         if let Some(cols) = vectors.as_ref().map(Mat::cols).filter(|&cols| cols != size) {
-            return Err(Error::Invalid(format!("the vectors have {cols} entries, but the matrices are {size}×{size}")));
+            return Err(Error::Invalid(format!(
+                "the vectors have {cols} entries, but the matrices are {size}×{size}"
+            )));
         }
-        Ok(Self { ring: ring.clone(), matrices, vectors, origin: None })
+        Ok(Self {
+            ring: ring.clone(),
+            matrices,
+            vectors,
+            origin: None,
+        })
     }
 
     /// The ring.
@@ -87,8 +105,17 @@ impl<K: Domain> Matrices<K> {
     /// # Errors
     /// If the matrices do not commute, the order does not fit, or the context stops the work.
     pub fn syzygies(&self, order: &Order, options: &Options) -> Result<Basis<K>, Error> {
-        order.check_fits(self.matrices.len(), self.vectors.as_ref().map_or(1, Mat::rows))?;
-        K::run(Task::Syzygies { matrices: self, order }, options)
+        order.check_fits(
+            self.matrices.len(),
+            self.vectors.as_ref().map_or(1, Mat::rows),
+        )?;
+        K::run(
+            Task::Syzygies {
+                matrices: self,
+                order,
+            },
+            options,
+        )
     }
 }
 
@@ -103,10 +130,20 @@ impl<K: Domain> Basis<K> {
     pub fn matrices(&self, options: &Options) -> Result<Matrices<K>, Error> {
         let (field, staircase) = (self.ring().field(), self.staircase(options)?);
         let (size, variables) = (staircase.monomials().len(), self.order.variable_count());
-        options.ctx.check_memory(2.0 * (variables * size_of::<K::Value>()) as f64 * (size as f64).powi(2))?;
-        let basis = Self { staircase: Some(staircase.clone()), ..self.clone() };
+        options.ctx.check_memory(
+            2.0 * (variables * size_of::<K::Value>()) as f64 * (size as f64).powi(2),
+        )?;
+        let basis = Self {
+            staircase: Some(staircase.clone()),
+            ..self.clone()
+        };
         let border = K::run(Task::Border { basis: &basis }, options)?;
-        let columns: Vec<_> = border.elements.support.iter().map(|monomial| staircase.place(monomial)).collect();
+        let columns: Vec<_> = border
+            .elements
+            .support
+            .iter()
+            .map(|monomial| staircase.place(monomial))
+            .collect();
         let rows = |places: Vec<Place>| {
             let mut matrix = Mat::from_fn(places.len(), size, |_, _| field.small(0));
             for (i, place) in places.into_iter().enumerate() {
@@ -125,8 +162,14 @@ impl<K: Domain> Basis<K> {
         };
         Ok(Matrices {
             ring: self.ring().clone(),
-            matrices: (0..variables).map(|v| rows((0..size).map(|i| staircase.times(i, v)).collect())).collect(),
-            vectors: Some(rows((0..staircase.rank()).filter_map(|i| staircase.place(&Monomial::unit(i))).collect())),
+            matrices: (0..variables)
+                .map(|v| rows((0..size).map(|i| staircase.times(i, v)).collect()))
+                .collect(),
+            vectors: Some(rows(
+                (0..staircase.rank())
+                    .filter_map(|i| staircase.place(&Monomial::unit(i)))
+                    .collect(),
+            )),
             origin: Some((staircase.monomials().to_vec(), border.report)),
         })
     }

@@ -11,9 +11,13 @@ pub(crate) fn index_length(text: &[u8]) -> Option<usize> {
         b'[' => b']',
         _ => return None,
     };
-    let inner = text[1..].iter().take_while(|&&c| c.is_ascii_digit() || c == b',').count();
-    (text.get(inner + 1) == Some(&close) && text[1..=inner].split(|&c| c == b',').all(|n| !n.is_empty()))
-        .then_some(inner + 2)
+    let inner = text[1..]
+        .iter()
+        .take_while(|&&c| c.is_ascii_digit() || c == b',')
+        .count();
+    (text.get(inner + 1) == Some(&close)
+        && text[1..=inner].split(|&c| c == b',').all(|n| !n.is_empty()))
+    .then_some(inner + 2)
 }
 
 pub(crate) fn is_name(name: &str) -> bool {

@@ -27,7 +27,12 @@ pub struct Options {
 impl Options {
     /// The defaults.
     pub fn new() -> Self {
-        Self { algorithm: Algorithm::Auto, verify: true, border: false, ctx: Context::new() }
+        Self {
+            algorithm: Algorithm::Auto,
+            verify: true,
+            border: false,
+            ctx: Context::new(),
+        }
     }
 
     /// Chooses the family of routes.

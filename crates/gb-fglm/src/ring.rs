@@ -21,7 +21,10 @@ impl<K: Domain> Ring<K> {
     ///
     /// # Errors
     /// As for [`Ring::with_generator`].
-    pub fn new(field: &K, variables: impl IntoIterator<Item = impl Into<String>>) -> Result<Self, Error> {
+    pub fn new(
+        field: &K,
+        variables: impl IntoIterator<Item = impl Into<String>>,
+    ) -> Result<Self, Error> {
         Self::with_generator(field, variables, "a")
     }
 
@@ -43,16 +46,27 @@ impl<K: Domain> Ring<K> {
             )));
         }
         let mut seen = FxHashSet::default();
-        for name in variables.iter().map(String::as_str).chain(field.extension().map(|_| generator)) {
+        for name in variables
+            .iter()
+            .map(String::as_str)
+            .chain(field.extension().map(|_| generator))
+        {
             if !is_name(name) {
                 let rule = "a name is a letter followed by letters, digits or _, as in x, x1, x(1) or x[1]";
-                return Err(Error::Invalid(format!("`{}` cannot name a variable: {rule}", name.escape_debug())));
+                return Err(Error::Invalid(format!(
+                    "`{}` cannot name a variable: {rule}",
+                    name.escape_debug()
+                )));
             }
             if !seen.insert(name) {
                 return Err(Error::Invalid(format!("the name {name} is declared twice")));
             }
         }
-        Ok(Self { field: field.clone(), variables, generator: generator.into() })
+        Ok(Self {
+            field: field.clone(),
+            variables,
+            generator: generator.into(),
+        })
     }
 
     /// The field.
@@ -70,26 +84,43 @@ impl<K: Domain> Ring<K> {
     }
 
     pub(crate) fn minimal_polynomial(&self) -> Option<String> {
-        self.field.extension().map(|(_, coefficients)| in_generator(&coefficients, &self.generator))
+        self.field
+            .extension()
+            .map(|(_, coefficients)| in_generator(&coefficients, &self.generator))
     }
 
     /// The same names over another field.
     pub(crate) fn over<L: Domain>(&self, field: &L) -> Ring<L> {
-        Ring { field: field.clone(), variables: self.variables.clone(), generator: self.generator.clone() }
+        Ring {
+            field: field.clone(),
+            variables: self.variables.clone(),
+            generator: self.generator.clone(),
+        }
     }
 
     /// A coefficient on its own, without parentheses.
     pub(crate) fn show(&self, value: &K::Value) -> String {
         let mut text = String::new();
         self.field.print(value, &self.generator, &mut text);
-        if text.starts_with('(') { text[1..text.len() - 1].to_owned() } else { text }
+        if text.starts_with('(') {
+            text[1..text.len() - 1].to_owned()
+        } else {
+            text
+        }
     }
 
     /// Refuses data that does not stand for an element of the field.
-    pub(crate) fn check_value(&self, value: &K::Value, place: impl FnOnce() -> String) -> Result<(), Error> {
+    pub(crate) fn check_value(
+        &self,
+        value: &K::Value,
+        place: impl FnOnce() -> String,
+    ) -> Result<(), Error> {
         match self.field.holds(value) {
             true => Ok(()),
-            false => Err(Error::Invalid(format!("{value:?} in {} is not an element of the field", place()))),
+            false => Err(Error::Invalid(format!(
+                "{value:?} in {} is not an element of the field",
+                place()
+            ))),
         }
     }
 }

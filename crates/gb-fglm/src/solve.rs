@@ -32,10 +32,33 @@ impl<K: Domain> Solutions<K> {
     /// # Errors
     /// Those of `out`.
     pub fn write(&self, out: &mut dyn io::Write) -> io::Result<()> {
-        let quoted = |name: &String| if name.contains(',') { format!("\"{name}\"") } else { name.clone() };
-        writeln!(out, "{}", self.ring.variables().iter().map(quoted).collect::<Vec<_>>().join(","))?;
-        let row = |point: &Vec<K::Value>| point.iter().map(|value| self.ring.show(value)).collect::<Vec<_>>().join(",");
-        self.points.iter().try_for_each(|point| writeln!(out, "{}", row(point)))
+        let quoted = |name: &String| {
+            if name.contains(',') {
+                format!("\"{name}\"")
+            } else {
+                name.clone()
+            }
+        };
+        writeln!(
+            out,
+            "{}",
+            self.ring
+                .variables()
+                .iter()
+                .map(quoted)
+                .collect::<Vec<_>>()
+                .join(",")
+        )?;
+        let row = |point: &Vec<K::Value>| {
+            point
+                .iter()
+                .map(|value| self.ring.show(value))
+                .collect::<Vec<_>>()
+                .join(",")
+        };
+        self.points
+            .iter()
+            .try_for_each(|point| writeln!(out, "{}", row(point)))
     }
 }
 
@@ -60,12 +83,19 @@ impl<K: Domain> Basis<K> {
                 self.elements.rank
             )));
         }
-        let (field, variables, ctx) = (self.ring().field(), self.order.variable_count(), &options.ctx);
+        let (field, variables, ctx) = (
+            self.ring().field(),
+            self.order.variable_count(),
+            &options.ctx,
+        );
         let lex = self.change_order(&Order::lex(variables), &options.clone().with_border(false))?;
         // Each element's first variable, and the first other variable that it holds.
         let levels = lex.leading().map(|(i, leading)| {
             let first = leading.powers().next()?.0;
-            let others = lex.elements.terms(i).filter_map(|(m, _)| m.powers().map(|(v, _)| v).find(|&v| v != first));
+            let others = lex
+                .elements
+                .terms(i)
+                .filter_map(|(m, _)| m.powers().map(|(v, _)| v).find(|&v| v != first));
             Some((first, others.min().unwrap_or(first + 1)))
         });
         let (levels, mut partials) = match levels.collect::<Option<Vec<_>>>() {
@@ -80,10 +110,14 @@ impl<K: Domain> Basis<K> {
         };
         for variable in (0..variables).rev() {
             ctx.checkpoint("solving", 1.0 - (variable + 1) as f64 / variables as f64)?;
-            let ready: Vec<_> =
-                (0..levels.len()).filter(|&i| levels[i].1 == variable + 1).map(|i| (i, levels[i].0)).collect();
+            let ready: Vec<_> = (0..levels.len())
+                .filter(|&i| levels[i].1 == variable + 1)
+                .map(|i| (i, levels[i].0))
+                .collect();
             specialise(&lex, &ready, &mut partials, ctx)?;
-            let equations: Vec<usize> = (0..levels.len()).filter(|&i| levels[i].0 == variable).collect();
+            let equations: Vec<usize> = (0..levels.len())
+                .filter(|&i| levels[i].0 == variable)
+                .collect();
             // One equation is monic in the variable, so one of them is not zero.
             let lowest = |partial: &Partial<K::Value>| {
                 equations
@@ -92,16 +126,25 @@ impl<K: Domain> Basis<K> {
                     .filter(|&i| !partial.specialised[i].is_empty())
                     .min_by_key(|&i| partial.specialised[i].len())
             };
-            let take =
-                |partial: &mut Partial<K::Value>| lowest(partial).map(|i| std::mem::take(&mut partial.specialised[i]));
+            let take = |partial: &mut Partial<K::Value>| {
+                lowest(partial).map(|i| std::mem::take(&mut partial.specialised[i]))
+            };
             let chosen = partials.iter_mut().map(take).collect::<Option<_>>();
-            let roots = field.roots(chosen.ok_or(Error::NotCommuting { pair: None }.blaming_the_basis())?, ctx)?;
+            let roots = field.roots(
+                chosen.ok_or(Error::NotCommuting { pair: None }.blaming_the_basis())?,
+                ctx,
+            )?;
             let mut extended = Vec::new();
             for (mut partial, roots) in partials.into_iter().zip(roots) {
-                let others: Vec<_> = equations.iter().map(|&i| std::mem::take(&mut partial.specialised[i])).collect();
+                let others: Vec<_> = equations
+                    .iter()
+                    .map(|&i| std::mem::take(&mut partial.specialised[i]))
+                    .collect();
                 for root in roots {
                     let value = |f: &Vec<K::Value>| {
-                        f.iter().rev().fold(field.small(0), |sum, c| field.plus(&field.times(&sum, &root), c))
+                        f.iter().rev().fold(field.small(0), |sum, c| {
+                            field.plus(&field.times(&sum, &root), c)
+                        })
                     };
                     if others.iter().all(|f| field.vanishes(&value(f))) {
                         partial.coordinates[variable] = root;
@@ -111,11 +154,22 @@ impl<K: Domain> Basis<K> {
             }
             partials = extended;
         }
-        let mut points: Vec<_> = partials.into_iter().map(|partial| partial.coordinates).collect();
+        let mut points: Vec<_> = partials
+            .into_iter()
+            .map(|partial| partial.coordinates)
+            .collect();
         points.sort_by(|a, b| {
-            a.iter().zip(b).fold(std::cmp::Ordering::Equal, |sign, (a, b)| sign.then_with(|| field.compare(a, b)))
+            a.iter()
+                .zip(b)
+                .fold(std::cmp::Ordering::Equal, |sign, (a, b)| {
+                    sign.then_with(|| field.compare(a, b))
+                })
         });
-        Ok(Solutions { ring: self.ring().clone(), points, report: lex.report })
+        Ok(Solutions {
+            ring: self.ring().clone(),
+            points,
+            report: lex.report,
+        })
     }
 }
 
@@ -129,7 +183,10 @@ fn specialise<K: Domain>(
     const BLOCK: usize = 128;
     let field = lex.ring().field();
     // The monomials to evaluate. Each but 1 is an earlier one times a variable.
-    let (mut steps, mut columns) = (Vec::<(usize, usize)>::new(), FxHashMap::from_iter([(Monomial::default(), 0)]));
+    let (mut steps, mut columns) = (
+        Vec::<(usize, usize)>::new(),
+        FxHashMap::from_iter([(Monomial::default(), 0)]),
+    );
     let mut column = |monomial: Monomial| {
         let (mut path, mut known) = (Vec::new(), monomial);
         while !columns.contains_key(&known)
@@ -137,40 +194,59 @@ fn specialise<K: Domain>(
         {
             path.push((std::mem::replace(&mut known, divisor), variable));
         }
-        path.into_iter().rev().fold(columns[&known], |parent, (monomial, variable)| {
-            steps.push((parent, variable));
-            columns.insert(monomial, steps.len());
-            steps.len()
-        })
+        path.into_iter()
+            .rev()
+            .fold(columns[&known], |parent, (monomial, variable)| {
+                steps.push((parent, variable));
+                columns.insert(monomial, steps.len());
+                steps.len()
+            })
     };
     let (mut entries, mut starts) = (Vec::new(), vec![0]);
     for &(element, variable) in elements {
         let (start, mut length) = (starts[starts.len() - 1], 0);
         for (monomial, value) in lex.elements.terms(element) {
             let power = monomial.exponent(variable) as usize;
-            entries.push((start + power, column(monomial.with_exponent(variable, 0)), value));
+            entries.push((
+                start + power,
+                column(monomial.with_exponent(variable, 0)),
+                value,
+            ));
             length = length.max(power + 1);
         }
         starts.push(start + length);
     }
     let (rows, cols) = (starts[elements.len()], steps.len() + 1);
-    ctx.check_memory((cols + 2 * partials.len()) as f64 * (rows + BLOCK) as f64 * size_of::<K::Value>() as f64)?;
+    ctx.check_memory(
+        (cols + 2 * partials.len()) as f64 * (rows + BLOCK) as f64 * size_of::<K::Value>() as f64,
+    )?;
     let mut coefficients = Mat::from_fn(rows, cols, |_, _| field.small(0));
-    entries.into_iter().for_each(|(row, column, value)| coefficients[(row, column)] = value.clone());
+    entries
+        .into_iter()
+        .for_each(|(row, column, value)| coefficients[(row, column)] = value.clone());
     for block in partials.chunks_mut(BLOCK).filter(|_| rows > 0) {
         let mut values = vec![field.small(1); block.len()];
         for &(parent, variable) in &steps {
             for (j, partial) in block.iter().enumerate() {
-                values.push(field.times(&values[parent * block.len() + j], &partial.coordinates[variable]));
+                values.push(field.times(
+                    &values[parent * block.len() + j],
+                    &partial.coordinates[variable],
+                ));
             }
         }
-        let product = field.product(&coefficients, &Mat::from_vec(cols, block.len(), values), ctx);
+        let product = field.product(
+            &coefficients,
+            &Mat::from_vec(cols, block.len(), values),
+            ctx,
+        );
         for (j, partial) in block.iter_mut().enumerate() {
             for (&(element, _), span) in elements.iter().zip(starts.windows(2)) {
                 let end = (span[0]..span[1])
                     .rfind(|&row| !field.vanishes(&product[(row, j)]))
                     .map_or(span[0], |last| last + 1);
-                partial.specialised[element] = (span[0]..end).map(|row| product[(row, j)].clone()).collect();
+                partial.specialised[element] = (span[0]..end)
+                    .map(|row| product[(row, j)].clone())
+                    .collect();
             }
         }
     }

@@ -9,9 +9,7 @@ pub enum Task<'a, K: Domain> {
         target: &'a Order,
     },
     /// The border basis for the same order.
-    Border {
-        basis: &'a Basis<K>,
-    },
+    Border { basis: &'a Basis<K> },
     Relations {
         basis: &'a Basis<K>,
         elements: &'a Polynomials<K>,
@@ -30,14 +28,18 @@ pub enum Task<'a, K: Domain> {
 impl<'a, K: Domain> Task<'a, K> {
     pub(crate) fn basis(&self) -> Option<&'a Basis<K>> {
         match self {
-            Self::Convert { basis, .. } | Self::Border { basis } | Self::Relations { basis, .. } => Some(basis),
+            Self::Convert { basis, .. }
+            | Self::Border { basis }
+            | Self::Relations { basis, .. } => Some(basis),
             _ => None,
         }
     }
 
     pub(crate) fn ring(&self) -> &'a Ring<K> {
         match self {
-            Self::Convert { basis, .. } | Self::Border { basis } | Self::Relations { basis, .. } => basis.ring(),
+            Self::Convert { basis, .. }
+            | Self::Border { basis }
+            | Self::Relations { basis, .. } => basis.ring(),
             Self::Syzygies { matrices, .. } => &matrices.ring,
             Self::Points { points, .. } => &points.ring,
         }

@@ -16,10 +16,14 @@ const MOST_BATCH: usize = 512;
 ///
 /// # Errors
 /// If the context stops it, or the matrices turn out not to commute.
-pub fn batched<F: Kernel>(problem: &Problem<'_, F>, ctx: &Context) -> Result<Rules<F::Elem>, Error> {
+pub fn batched<F: Kernel>(
+    problem: &Problem<'_, F>,
+    ctx: &Context,
+) -> Result<Rules<F::Elem>, Error> {
     let (field, dimension) = (problem.field, problem.dimension());
-    let costs: Vec<usize> =
-        (0..problem.action.variable_count()).map(|variable| problem.action.dense_rows(variable)).collect();
+    let costs: Vec<usize> = (0..problem.action.variable_count())
+        .map(|variable| problem.action.dense_rows(variable))
+        .collect();
     let mut frontier = Frontier::new(problem.order, problem.vectors.rows());
     let (mut staircase, mut vectors) = (Vec::new(), Mat::zeros(field, 0, dimension));
     let (mut leading, mut leading_vectors) = (Vec::new(), Mat::zeros(field, 0, dimension));
@@ -29,11 +33,18 @@ pub fn batched<F: Kernel>(problem: &Problem<'_, F>, ctx: &Context) -> Result<Rul
         ctx.checkpoint("elimination", rank as f64 / dimension as f64)?;
         let (mut batch, mut sources) = (Vec::new(), Vec::new());
         // At full rank nothing more is independent, so there is nothing to guess.
-        let limit = if rank == dimension { MOST_BATCH } else { size.min(dimension - rank + LEAST_BATCH) };
+        let limit = if rank == dimension {
+            MOST_BATCH
+        } else {
+            size.min(dimension - rank + LEAST_BATCH)
+        };
         while batch.len() < limit
             && let Some(monomial) = frontier.next()
         {
-            sources.push(Source::new(monomial.position(), frontier.parent(&monomial, |variable| costs[variable])));
+            sources.push(Source::new(
+                monomial.position(),
+                frontier.parent(&monomial, |variable| costs[variable]),
+            ));
             if rank < dimension {
                 frontier.accept(&monomial, rank + batch.len());
             }
@@ -47,17 +58,22 @@ pub fn batched<F: Kernel>(problem: &Problem<'_, F>, ctx: &Context) -> Result<Rul
         let seen = echelon.rows_seen();
         echelon.extend(vectors.block(rank.., ..), ctx);
 
-        let (mut independent, mut useful) = (echelon.row_rank_profile()[rank..].iter().peekable(), 0);
+        let (mut independent, mut useful) =
+            (echelon.row_rank_profile()[rank..].iter().peekable(), 0);
         for (i, monomial) in batch.into_iter().enumerate() {
-            let (minimal, is_independent) =
-                (frontier.supports(&monomial), independent.next_if_eq(&&(seen + i)).is_some());
+            let (minimal, is_independent) = (
+                frontier.supports(&monomial),
+                independent.next_if_eq(&&(seen + i)).is_some(),
+            );
             frontier.relabel(&monomial, is_independent.then_some(staircase.len()));
             useful += usize::from(minimal);
             match (is_independent, minimal) {
                 (true, false) => return Err(Error::Inconsistent),
                 (true, true) => {
                     let from = (rank + i) * dimension;
-                    vectors.as_mut_slice().copy_within(from..from + dimension, staircase.len() * dimension);
+                    vectors
+                        .as_mut_slice()
+                        .copy_within(from..from + dimension, staircase.len() * dimension);
                     staircase.push(monomial);
                 }
                 (false, true) => {
@@ -68,9 +84,21 @@ pub fn batched<F: Kernel>(problem: &Problem<'_, F>, ctx: &Context) -> Result<Rul
             }
         }
         vectors.truncate_rows(staircase.len());
-        size = (if 4 * useful >= 3 * size { 2 * size } else { useful }).clamp(LEAST_BATCH, MOST_BATCH);
+        size = (if 4 * useful >= 3 * size {
+            2 * size
+        } else {
+            useful
+        })
+        .clamp(LEAST_BATCH, MOST_BATCH);
     }
     drop(vectors);
     let forms = echelon.express(leading_vectors.view(), ctx)?;
-    Ok(Rules::new(field, staircase, leading.into_iter().zip(forms.view().iter_rows().map(<[_]>::to_vec)).collect()))
+    Ok(Rules::new(
+        field,
+        staircase,
+        leading
+            .into_iter()
+            .zip(forms.view().iter_rows().map(<[_]>::to_vec))
+            .collect(),
+    ))
 }

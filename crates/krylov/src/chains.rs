@@ -23,8 +23,17 @@ impl<'a, T: Copy> Chains<'a, T> {
             }
         }
         // Chains start where no unit row leads; what is left over lies on cycles, which are cut anywhere.
-        let (mut chains, mut taken) = (Self { coordinates: Vec::new(), tails: Vec::new() }, vec![false; rows.len()]);
-        for start in (0..rows.len()).filter(|&i| !reached[i]).chain(0..rows.len()) {
+        let (mut chains, mut taken) = (
+            Self {
+                coordinates: Vec::new(),
+                tails: Vec::new(),
+            },
+            vec![false; rows.len()],
+        );
+        for start in (0..rows.len())
+            .filter(|&i| !reached[i])
+            .chain(0..rows.len())
+        {
             if std::mem::replace(&mut taken[start], true) {
                 continue;
             }
@@ -38,7 +47,9 @@ impl<'a, T: Copy> Chains<'a, T> {
             chains.coordinates.push(chain);
             chains.tails.push(match *next {
                 Row::Dense(ref entries) => Cow::Borrowed(&entries[..]),
-                Row::Unit(j) => (0..=j).map(|i| if i == j { field.one() } else { field.zero() }).collect(),
+                Row::Unit(j) => (0..=j)
+                    .map(|i| if i == j { field.one() } else { field.zero() })
+                    .collect(),
             });
         }
         let mut sorted: Vec<_> = chains.coordinates.into_iter().zip(chains.tails).collect();

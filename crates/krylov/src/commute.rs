@@ -10,7 +10,12 @@ use crate::{Action, Error};
 ///
 /// # Errors
 /// If a pair does not commute, or the context stops it.
-pub fn check_commuting<F: Kernel>(field: &F, action: &dyn Action<F>, seed: u64, ctx: &Context) -> Result<(), Error> {
+pub fn check_commuting<F: Kernel>(
+    field: &F,
+    action: &dyn Action<F>,
+    seed: u64,
+    ctx: &Context,
+) -> Result<(), Error> {
     let (variables, mut sampler) = (action.variable_count(), Sampler::new(seed));
     if variables < 2 {
         return Ok(());
@@ -18,12 +23,17 @@ pub fn check_commuting<F: Kernel>(field: &F, action: &dyn Action<F>, seed: u64, 
     // The test is linear in each of its three random parts, so a round misses with probability 1 - (1 - 1/q)³.
     let chance = 1.0 / field.size().to_u64().unwrap_or(u64::MAX) as f64;
     let rounds = (-40.0 / (chance * (3.0 - chance * (3.0 - chance))).log2()).ceil() as usize;
-    let [vectors, a, b] =
-        [action.size(), variables, variables].map(|cols| Mat::random(field, rounds, cols, &mut sampler));
-    let Some(round) = first_failure(field, action, vectors.view(), [&a, &b], ctx)? else { return Ok(()) };
+    let [vectors, a, b] = [action.size(), variables, variables]
+        .map(|cols| Mat::random(field, rounds, cols, &mut sampler));
+    let Some(round) = first_failure(field, action, vectors.view(), [&a, &b], ctx)? else {
+        return Ok(());
+    };
 
     // By linearity, one half of each combination still fails.
-    let (vector, mut weights) = (vectors.block(round..=round, ..), [a, b].map(|m| m.block(round..=round, ..).to_mat()));
+    let (vector, mut weights) = (
+        vectors.block(round..=round, ..),
+        [a, b].map(|m| m.block(round..=round, ..).to_mat()),
+    );
     let mut culprits = [0..variables, 0..variables];
     for (side, range) in culprits.iter_mut().enumerate() {
         while range.len() > 1 {
@@ -38,7 +48,10 @@ pub fn check_commuting<F: Kernel>(field: &F, action: &dyn Action<F>, seed: u64, 
         }
     }
     let [i, j] = culprits.map(|range| range.start);
-    Err(Error::NotCommuting { first: i.min(j), second: i.max(j) })
+    Err(Error::NotCommuting {
+        first: i.min(j),
+        second: i.max(j),
+    })
 }
 
 /// The first row for which v·A·B ≠ v·B·A, where each row has its own weights for A and B.
@@ -50,14 +63,31 @@ fn first_failure<F: Kernel>(
     ctx: &Context,
 ) -> Result<Option<usize>, Error> {
     let (rounds, variables) = (vectors.rows(), action.variable_count());
-    let mut both = Mat::from_rows(vectors.cols(), vectors.iter_rows().chain(vectors.iter_rows()));
+    let mut both = Mat::from_rows(
+        vectors.cols(),
+        vectors.iter_rows().chain(vectors.iter_rows()),
+    );
     for pass in 0..2 {
         let mut sums = Mat::zeros(field, 2 * rounds, vectors.cols());
         for variable in 0..variables {
-            ctx.checkpoint("checking", (pass * variables + variable) as f64 / (2 * variables) as f64)?;
+            ctx.checkpoint(
+                "checking",
+                (pass * variables + variable) as f64 / (2 * variables) as f64,
+            )?;
             let images = action.apply(variable, both.view(), ctx)?;
-            for (i, (sum, image)) in sums.view_mut().into_rows().zip(images.view().iter_rows()).enumerate() {
-                axpy(field, sum, weights[(i / rounds + pass) % 2][(i % rounds, variable)], image, ctx);
+            for (i, (sum, image)) in sums
+                .view_mut()
+                .into_rows()
+                .zip(images.view().iter_rows())
+                .enumerate()
+            {
+                axpy(
+                    field,
+                    sum,
+                    weights[(i / rounds + pass) % 2][(i % rounds, variable)],
+                    image,
+                    ctx,
+                );
             }
         }
         both = sums;

@@ -40,19 +40,30 @@ impl Eq for Candidate<'_> {}
 impl<'a> Frontier<'a> {
     /// Starts from the unit vectors of a module of this rank.
     pub fn new(order: &'a Order, rank: usize) -> Self {
-        let candidates = (0..rank).map(|position| Candidate(Monomial::unit(position), order)).collect();
-        Self { order, skipped: None, candidates, accepted: FxHashMap::default() }
+        let candidates = (0..rank)
+            .map(|position| Candidate(Monomial::unit(position), order))
+            .collect();
+        Self {
+            order,
+            skipped: None,
+            candidates,
+            accepted: FxHashMap::default(),
+        }
     }
 
     pub(crate) fn without(self, variable: usize) -> Self {
-        Self { skipped: Some(variable), ..self }
+        Self {
+            skipped: Some(variable),
+            ..self
+        }
     }
 
     /// Puts the monomial last returned by `next` in the staircase, under the caller's `label`.
     pub fn accept(&mut self, monomial: &Monomial, label: usize) {
-        let variables =
-            (monomial.last_variable().unwrap_or(0)..self.order.variable_count()).filter(|&v| Some(v) != self.skipped);
-        self.candidates.extend(variables.map(|variable| Candidate(monomial.times(variable), self.order)));
+        let variables = (monomial.last_variable().unwrap_or(0)..self.order.variable_count())
+            .filter(|&v| Some(v) != self.skipped);
+        self.candidates
+            .extend(variables.map(|variable| Candidate(monomial.times(variable), self.order)));
         self.accepted.insert(monomial.clone(), label);
     }
 
@@ -66,12 +77,22 @@ impl<'a> Frontier<'a> {
 
     /// Whether all the divisors of `monomial` are accepted.
     pub(crate) fn supports(&self, monomial: &Monomial) -> bool {
-        monomial.divisors().all(|(_, divisor)| self.accepted.contains_key(&divisor))
+        monomial
+            .divisors()
+            .all(|(_, divisor)| self.accepted.contains_key(&divisor))
     }
 
     /// The cheapest variable of `monomial`, with the label of the quotient by it; `None` for a unit vector.
-    pub fn parent<C: Ord>(&self, monomial: &Monomial, cost: impl Fn(usize) -> C) -> Option<(usize, usize)> {
-        let variable = monomial.powers().map(|(variable, _)| variable).rev().min_by_key(|&variable| cost(variable))?;
+    pub fn parent<C: Ord>(
+        &self,
+        monomial: &Monomial,
+        cost: impl Fn(usize) -> C,
+    ) -> Option<(usize, usize)> {
+        let variable = monomial
+            .powers()
+            .map(|(variable, _)| variable)
+            .rev()
+            .min_by_key(|&variable| cost(variable))?;
         Some((variable, *self.accepted.get(&monomial.over(variable)?)?))
     }
 }

@@ -15,7 +15,10 @@ pub(crate) enum Source {
 
 impl Source {
     pub(crate) fn new(position: usize, parent: Option<(usize, usize)>) -> Self {
-        parent.map_or(Self::Given(position), |(variable, row)| Self::Product { variable, row })
+        parent.map_or(Self::Given(position), |(variable, row)| Self::Product {
+            variable,
+            row,
+        })
     }
 }
 
@@ -32,12 +35,19 @@ pub(crate) fn append<F: Kernel>(
         levels.push(0);
         if let Source::Product { variable, row } = source {
             levels[i] = 1 + row.checked_sub(first).map_or(0, |earlier| levels[earlier]);
-            groups.entry((levels[i], variable)).or_default().push((row, first + i));
+            groups
+                .entry((levels[i], variable))
+                .or_default()
+                .push((row, first + i));
         }
     }
-    rows.push_rows(
-        sources.iter().map(|source| if let Source::Given(i) = *source { problem.vectors.row(i) } else { &zero }),
-    );
+    rows.push_rows(sources.iter().map(|source| {
+        if let Source::Given(i) = *source {
+            problem.vectors.row(i)
+        } else {
+            &zero
+        }
+    }));
     for ((_, variable), group) in groups {
         let parents = rows.view().select_rows(group.iter().map(|&(from, _)| from));
         let images = problem.action.apply(variable, parents.view(), ctx)?;

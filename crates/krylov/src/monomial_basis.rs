@@ -18,9 +18,18 @@ pub fn monomial_basis<F: Kernel>(
     let independent = |monomials: Vec<Monomial>, rows: Mat<F::Elem>| {
         let mut sorted: Vec<usize> = (0..monomials.len()).collect();
         sorted.sort_by(|&i, &j| problem.order.compare(&monomials[i], &monomials[j]));
-        let echelon = Echelon::new(problem.field, rows.view().select_rows(sorted.iter().copied()).view(), ctx);
+        let echelon = Echelon::new(
+            problem.field,
+            rows.view().select_rows(sorted.iter().copied()).view(),
+            ctx,
+        );
         let kept = echelon.row_rank_profile().iter().map(|&i| sorted[i]);
-        (kept.clone().map(|i| monomials[i].clone()).collect::<Vec<_>>(), rows.view().select_rows(kept))
+        (
+            kept.clone()
+                .map(|i| monomials[i].clone())
+                .collect::<Vec<_>>(),
+            rows.view().select_rows(kept),
+        )
     };
     let units = (0..problem.vectors.rows()).map(Monomial::unit).collect();
     let (mut monomials, mut rows) = independent(units, problem.vectors.to_mat());
@@ -30,10 +39,15 @@ pub fn monomial_basis<F: Kernel>(
         loop {
             ctx.checkpoint("doubling", variable as f64 / variables as f64)?;
             problem.check_memory(monomials.len(), 8.0, ctx)?;
-            let power = square.as_ref().map_or_else(|| problem.action.operator(variable, ctx), Ok)?;
-            let shifted = monomials.iter().map(|m| m.with_exponent(variable, m.exponent(variable) + exponent));
+            let power = square
+                .as_ref()
+                .map_or_else(|| problem.action.operator(variable, ctx), Ok)?;
+            let shifted = monomials
+                .iter()
+                .map(|m| m.with_exponent(variable, m.exponent(variable) + exponent));
             rows.push_rows(power.apply(rows.view(), ctx).view().iter_rows());
-            let (next, next_rows) = independent(monomials.iter().cloned().chain(shifted).collect(), rows);
+            let (next, next_rows) =
+                independent(monomials.iter().cloned().chain(shifted).collect(), rows);
             rows = next_rows;
             if next == monomials {
                 break;

@@ -63,7 +63,14 @@ impl<F: Kernel> Operator<F> {
             Row::Dense(entries) => entries.len() <= rows.len(),
         };
         assert!(rows.iter().all(fits), "the matrix is not square");
-        Self { field: field.clone(), size: rows.len(), kind: Kind::Rows { rows, bands: Default::default() } }
+        Self {
+            field: field.clone(),
+            size: rows.len(),
+            kind: Kind::Rows {
+                rows,
+                bands: Default::default(),
+            },
+        }
     }
 
     /// A square matrix, whose unit rows are found and skipped in products.
@@ -72,12 +79,16 @@ impl<F: Kernel> Operator<F> {
     /// If it is not square.
     pub fn dense(field: &F, matrix: MatRef<'_, F::Elem>) -> Self {
         assert_eq!(matrix.rows(), matrix.cols(), "the matrix is not square");
-        let row = |entries: &[F::Elem]| match entries.iter().rposition(|&entry| !field.is_zero(entry)) {
-            Some(j) if entries[j] == field.one() && entries[..j].iter().all(|&entry| field.is_zero(entry)) => {
-                Row::Unit(j)
-            }
-            last => Row::Dense(entries[..last.map_or(0, |j| j + 1)].into()),
-        };
+        let row =
+            |entries: &[F::Elem]| match entries.iter().rposition(|&entry| !field.is_zero(entry)) {
+                Some(j)
+                    if entries[j] == field.one()
+                        && entries[..j].iter().all(|&entry| field.is_zero(entry)) =>
+                {
+                    Row::Unit(j)
+                }
+                last => Row::Dense(entries[..last.map_or(0, |j| j + 1)].into()),
+            };
         Self::from_rows(field, matrix.iter_rows().map(row).collect())
     }
 
@@ -89,17 +100,32 @@ impl<F: Kernel> Operator<F> {
     /// A diagonal matrix plus a 1 at each listed (row, column), as in a Jordan form.
     #[doc(hidden)]
     pub fn diagonal_with_ones(field: &F, entries: Vec<F::Elem>, ones: Vec<(usize, usize)>) -> Self {
-        assert!(ones.iter().all(|&(i, j)| i.max(j) < entries.len()), "a place is outside the matrix");
-        Self { field: field.clone(), size: entries.len(), kind: Kind::Diagonal { entries, ones } }
+        assert!(
+            ones.iter().all(|&(i, j)| i.max(j) < entries.len()),
+            "a place is outside the matrix"
+        );
+        Self {
+            field: field.clone(),
+            size: entries.len(),
+            kind: Kind::Diagonal { entries, ones },
+        }
     }
 
     /// The product by `factor` in K\[y\]/`modulus`, on the basis 1, y, y², ….
     #[doc(hidden)]
-    pub fn modular(ring: &PolyRing<F>, factor: Poly<F::Elem>, modulus: Arc<Modulus<F::Elem>>) -> Self {
+    pub fn modular(
+        ring: &PolyRing<F>,
+        factor: Poly<F::Elem>,
+        modulus: Arc<Modulus<F::Elem>>,
+    ) -> Self {
         Self {
             field: ring.field().clone(),
             size: modulus.degree(),
-            kind: Kind::Modular { ring: ring.clone(), factor, modulus },
+            kind: Kind::Modular {
+                ring: ring.clone(),
+                factor,
+                modulus,
+            },
         }
     }
 
@@ -107,7 +133,11 @@ impl<F: Kernel> Operator<F> {
     #[doc(hidden)]
     #[must_use]
     pub fn repeated(self, copies: usize) -> Self {
-        Self { field: self.field.clone(), size: self.size * copies, kind: Kind::Repeated(Box::new(self)) }
+        Self {
+            field: self.field.clone(),
+            size: self.size * copies,
+            kind: Kind::Repeated(Box::new(self)),
+        }
     }
 
     /// The number of rows and of columns.
@@ -118,7 +148,10 @@ impl<F: Kernel> Operator<F> {
     /// The cost of a product by one vector, in multiples of the size: for a matrix stored by rows, how many are dense.
     pub fn dense_rows(&self) -> usize {
         match &self.kind {
-            Kind::Rows { rows, .. } => rows.iter().filter(|row| matches!(row, Row::Dense(_))).count(),
+            Kind::Rows { rows, .. } => rows
+                .iter()
+                .filter(|row| matches!(row, Row::Dense(_)))
+                .count(),
             Kind::Diagonal { .. } => 1,
             Kind::Repeated(block) => block.dense_rows(),
             Kind::Modular { .. } => self.size.min(1000),
@@ -126,7 +159,11 @@ impl<F: Kernel> Operator<F> {
     }
 
     pub(crate) fn rows(&self) -> Option<&[Row<F::Elem>]> {
-        if let Kind::Rows { rows, .. } = &self.kind { Some(rows) } else { None }
+        if let Kind::Rows { rows, .. } = &self.kind {
+            Some(rows)
+        } else {
+            None
+        }
     }
 
     /// `vectors` times this matrix.
@@ -134,8 +171,15 @@ impl<F: Kernel> Operator<F> {
     /// # Panics
     /// If the vectors have another length than the size.
     pub fn apply(&self, vectors: MatRef<'_, F::Elem>, ctx: &Context) -> Mat<F::Elem> {
-        assert_eq!(vectors.cols(), self.size, "the vectors have the wrong length");
-        let (field, mut images) = (&self.field, Mat::zeros(&self.field, vectors.rows(), self.size));
+        assert_eq!(
+            vectors.cols(),
+            self.size,
+            "the vectors have the wrong length"
+        );
+        let (field, mut images) = (
+            &self.field,
+            Mat::zeros(&self.field, vectors.rows(), self.size),
+        );
         let pairs = images.view_mut().into_rows().zip(vectors.iter_rows());
         match &self.kind {
             Kind::Rows { rows, bands } => {
@@ -156,8 +200,12 @@ impl<F: Kernel> Operator<F> {
             }
             Kind::Diagonal { entries, ones } => {
                 for (image, vector) in pairs {
-                    image.iter_mut().zip(vector.iter().zip(entries)).for_each(|(out, (&v, &d))| *out = field.mul(v, d));
-                    ones.iter().for_each(|&(i, j)| image[j] = field.add(image[j], vector[i]));
+                    image
+                        .iter_mut()
+                        .zip(vector.iter().zip(entries))
+                        .for_each(|(out, (&v, &d))| *out = field.mul(v, d));
+                    ones.iter()
+                        .for_each(|&(i, j)| image[j] = field.add(image[j], vector[i]));
                 }
             }
             Kind::Repeated(block) => {
@@ -166,7 +214,11 @@ impl<F: Kernel> Operator<F> {
                     image.copy_from_slice(block.apply(parts, ctx).as_slice());
                 }
             }
-            Kind::Modular { ring, factor, modulus } => {
+            Kind::Modular {
+                ring,
+                factor,
+                modulus,
+            } => {
                 for (image, vector) in pairs {
                     let product = ring.mul_mod(&ring.poly(vector.to_vec()), factor, modulus);
                     image[..product.len()].copy_from_slice(&product);
@@ -178,7 +230,9 @@ impl<F: Kernel> Operator<F> {
 
     /// All the entries.
     pub fn to_dense(&self, ctx: &Context) -> Mat<F::Elem> {
-        let Some(rows) = self.rows() else { return self.apply(Mat::identity(&self.field, self.size).view(), ctx) };
+        let Some(rows) = self.rows() else {
+            return self.apply(Mat::identity(&self.field, self.size).view(), ctx);
+        };
         let mut matrix = Mat::zeros(&self.field, self.size, self.size);
         for (out, row) in matrix.view_mut().into_rows().zip(rows) {
             match row {
@@ -196,7 +250,10 @@ impl<F: Kernel> Operator<F> {
         }
         ctx.check_memory(6.0 * (self.size as f64).powi(2) * size_of::<F::Elem>() as f64)?;
         let matrix = self.to_dense(ctx);
-        Ok(Self::dense(&self.field, dense_la::product(&self.field, matrix.view(), matrix.view(), ctx).view()))
+        Ok(Self::dense(
+            &self.field,
+            dense_la::product(&self.field, matrix.view(), matrix.view(), ctx).view(),
+        ))
     }
 
     fn pack(&self, rows: &[Row<F::Elem>], height: usize, ctx: &Context) -> Vec<Band<F>> {
@@ -205,7 +262,11 @@ impl<F: Kernel> Operator<F> {
             _ => None,
         });
         let band = |band: &[(usize, &[F::Elem])]| {
-            let width = band.iter().map(|(_, entries)| entries.len()).max().unwrap_or(0);
+            let width = band
+                .iter()
+                .map(|(_, entries)| entries.len())
+                .max()
+                .unwrap_or(0);
             let mut block = Mat::zeros(&self.field, band.len(), width);
             for (out, (_, entries)) in block.view_mut().into_rows().zip(band) {
                 out[..entries.len()].copy_from_slice(entries);
@@ -215,7 +276,11 @@ impl<F: Kernel> Operator<F> {
                 packed: Packed::new(&self.field, block.view(), height, ctx),
             }
         };
-        dense.collect::<Vec<_>>().chunks(BAND_ROWS).map(band).collect()
+        dense
+            .collect::<Vec<_>>()
+            .chunks(BAND_ROWS)
+            .map(band)
+            .collect()
     }
 
     fn add_dense_part(
@@ -227,8 +292,17 @@ impl<F: Kernel> Operator<F> {
     ) {
         for Band { rows, packed } in bands {
             let coefficients = vectors.select_cols(rows.iter().copied());
-            if coefficients.as_slice().iter().any(|&c| !self.field.is_zero(c)) {
-                packed.product_into(images.block_mut(.., ..packed.cols()), Update::Add, coefficients.view(), ctx);
+            if coefficients
+                .as_slice()
+                .iter()
+                .any(|&c| !self.field.is_zero(c))
+            {
+                packed.product_into(
+                    images.block_mut(.., ..packed.cols()),
+                    Update::Add,
+                    coefficients.view(),
+                    ctx,
+                );
             }
         }
     }

@@ -27,7 +27,12 @@ pub trait Action<F: Kernel>: Sync {
     ///
     /// # Errors
     /// If the context stops the construction of the matrix.
-    fn apply(&self, variable: usize, vectors: MatRef<'_, F::Elem>, ctx: &Context) -> Result<Mat<F::Elem>, Error> {
+    fn apply(
+        &self,
+        variable: usize,
+        vectors: MatRef<'_, F::Elem>,
+        ctx: &Context,
+    ) -> Result<Mat<F::Elem>, Error> {
         Ok(self.operator(variable, ctx)?.apply(vectors, ctx))
     }
 }
@@ -39,7 +44,10 @@ impl<F: Kernel> Action<F> for Vec<Operator<F>> {
 
     fn size(&self) -> usize {
         let size = self.first().map_or(0, Operator::size);
-        assert!(self.iter().all(|operator| operator.size() == size), "the matrices differ in size");
+        assert!(
+            self.iter().all(|operator| operator.size() == size),
+            "the matrices differ in size"
+        );
         size
     }
 
@@ -76,8 +84,17 @@ impl<'a, F: Kernel> Problem<'a, F> {
         order: &'a Order,
     ) -> Result<Self, Error> {
         order.check_fits(action.variable_count(), vectors.rows())?;
-        assert!(action.variable_count() == 0 || action.size() == vectors.cols(), "the vectors have the wrong length");
-        Ok(Self { field, action, vectors, order, spanning: false })
+        assert!(
+            action.variable_count() == 0 || action.size() == vectors.cols(),
+            "the vectors have the wrong length"
+        );
+        Ok(Self {
+            field,
+            action,
+            vectors,
+            order,
+            spanning: false,
+        })
     }
 
     /// Whether the vectors are known to generate all of K^D. This is a hint: it saves work, and lets a lack of memory show early.
@@ -111,9 +128,20 @@ impl<'a, F: Kernel> Problem<'a, F> {
     }
 
     /// Asks for `copies` of a matrix with this many rows, or with D if the vectors span.
-    pub(crate) fn check_memory(&self, rows: usize, copies: f64, ctx: &Context) -> Result<(), Error> {
-        let rows = if self.spanning { rows.max(self.dimension()) } else { rows };
-        Ok(ctx.check_memory(copies * rows as f64 * (self.dimension() * size_of::<F::Elem>()) as f64)?)
+    pub(crate) fn check_memory(
+        &self,
+        rows: usize,
+        copies: f64,
+        ctx: &Context,
+    ) -> Result<(), Error> {
+        let rows = if self.spanning {
+            rows.max(self.dimension())
+        } else {
+            rows
+        };
+        Ok(ctx.check_memory(
+            copies * rows as f64 * (self.dimension() * size_of::<F::Elem>()) as f64,
+        )?)
     }
 }
 

@@ -17,9 +17,16 @@ impl<T: Copy + PartialEq> Rules<T> {
         mut normal_forms: Vec<(Monomial, Vec<T>)>,
     ) -> Self {
         for (_, form) in &mut normal_forms {
-            form.truncate(form.iter().rposition(|&c| c != field.zero()).map_or(0, |last| last + 1));
+            form.truncate(
+                form.iter()
+                    .rposition(|&c| c != field.zero())
+                    .map_or(0, |last| last + 1),
+            );
         }
-        Self { staircase, normal_forms }
+        Self {
+            staircase,
+            normal_forms,
+        }
     }
 
     /// The monomials that are independent of the smaller ones, increasing.
@@ -29,7 +36,9 @@ impl<T: Copy + PartialEq> Rules<T> {
 
     /// The minimal dependent monomials, increasing, each with its coefficients on the staircase up to the last nonzero one.
     pub fn normal_forms(&self) -> impl ExactSizeIterator<Item = (&Monomial, &[T])> {
-        self.normal_forms.iter().map(|(monomial, form)| (monomial, &form[..]))
+        self.normal_forms
+            .iter()
+            .map(|(monomial, form)| (monomial, &form[..]))
     }
 
     /// Both, without a copy.

@@ -18,7 +18,9 @@ fn scramble(seed: u64) -> u32 {
 /// The table takes its bucket from the low bits of a hash, and a tag from the high ones.
 #[inline]
 fn hash(key: u32) -> u64 {
-    u64::from(key).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(26)
+    u64::from(key)
+        .wrapping_mul(0x9e37_79b9_7f4a_7c15)
+        .rotate_left(26)
 }
 
 impl Index {
@@ -28,8 +30,13 @@ impl Index {
 
     #[inline]
     pub(crate) fn key(monomial: &Monomial) -> u32 {
-        let terms = monomial.powers().map(|(variable, exponent)| Self::times(0, variable).wrapping_mul(exponent));
-        terms.fold(scramble(2 * monomial.position() as u64 + 1), u32::wrapping_add)
+        let terms = monomial
+            .powers()
+            .map(|(variable, exponent)| Self::times(0, variable).wrapping_mul(exponent));
+        terms.fold(
+            scramble(2 * monomial.position() as u64 + 1),
+            u32::wrapping_add,
+        )
     }
 
     /// The key of the product by a variable.
@@ -41,13 +48,24 @@ impl Index {
     /// The place with this key that `matches`.
     #[inline]
     pub(crate) fn find(&self, key: u32, matches: impl Fn(u32) -> bool) -> Option<u32> {
-        self.0.find(hash(key), |&(other, place)| other == key && matches(place)).map(|&(_, place)| place)
+        self.0
+            .find(hash(key), |&(other, place)| other == key && matches(place))
+            .map(|&(_, place)| place)
     }
 
     /// The same, or else `new`, which is entered.
     #[inline]
-    pub(crate) fn find_or_insert(&mut self, key: u32, new: u32, matches: impl Fn(u32) -> bool) -> u32 {
-        match self.0.entry(hash(key), |&(other, place)| other == key && matches(place), |&(key, _)| hash(key)) {
+    pub(crate) fn find_or_insert(
+        &mut self,
+        key: u32,
+        new: u32,
+        matches: impl Fn(u32) -> bool,
+    ) -> u32 {
+        match self.0.entry(
+            hash(key),
+            |&(other, place)| other == key && matches(place),
+            |&(key, _)| hash(key),
+        ) {
             Entry::Occupied(entry) => entry.get().1,
             Entry::Vacant(entry) => entry.insert((key, new)).get().1,
         }

@@ -17,8 +17,14 @@ pub struct Monomial {
 impl Monomial {
     /// The monomial with these exponents, at position 0.
     pub fn new(exponents: &[u32]) -> Self {
-        let powers = (0..).zip(exponents.iter().copied()).filter(|&(_, exponent)| exponent > 0).collect();
-        Self { powers, position: 0 }
+        let powers = (0..)
+            .zip(exponents.iter().copied())
+            .filter(|&(_, exponent)| exponent > 0)
+            .collect();
+        Self {
+            powers,
+            position: 0,
+        }
     }
 
     /// The unit vector at `position`.
@@ -32,7 +38,10 @@ impl Monomial {
     /// If `position` does not fit 32 bits.
     #[must_use]
     pub fn with_position(&self, position: usize) -> Self {
-        Self { position: position.try_into().expect("a position fits 32 bits"), powers: self.powers.clone() }
+        Self {
+            position: position.try_into().expect("a position fits 32 bits"),
+            powers: self.powers.clone(),
+        }
     }
 
     /// The position of the unit vector.
@@ -50,7 +59,9 @@ impl Monomial {
     /// The variables that occur, in increasing order, with their exponents.
     #[inline]
     pub fn powers(&self) -> impl ExactSizeIterator<Item = (usize, u32)> + DoubleEndedIterator + '_ {
-        self.powers.iter().map(|&(variable, exponent)| (variable as usize, exponent))
+        self.powers
+            .iter()
+            .map(|&(variable, exponent)| (variable as usize, exponent))
     }
 
     /// The total degree.
@@ -65,12 +76,21 @@ impl Monomial {
     #[must_use]
     pub fn with_exponent(&self, variable: usize, exponent: u32) -> Self {
         let (before, after) = self.find(variable).map_or_else(|i| (i, i), |i| (i, i + 1));
-        let own = (exponent > 0).then(|| (variable.try_into().expect("a variable fits 32 bits"), exponent));
-        let mut powers = Powers::with_capacity(before + usize::from(own.is_some()) + self.powers.len() - after);
+        let own = (exponent > 0).then(|| {
+            (
+                variable.try_into().expect("a variable fits 32 bits"),
+                exponent,
+            )
+        });
+        let mut powers =
+            Powers::with_capacity(before + usize::from(own.is_some()) + self.powers.len() - after);
         powers.extend(self.powers[..before].iter().copied());
         powers.extend(own);
         powers.extend(self.powers[after..].iter().copied());
-        Self { powers, position: self.position }
+        Self {
+            powers,
+            position: self.position,
+        }
     }
 
     /// The product by `variable`.
@@ -79,17 +99,25 @@ impl Monomial {
     /// If the exponent is already `u32::MAX`.
     #[must_use]
     pub fn times(&self, variable: usize) -> Self {
-        self.with_exponent(variable, self.exponent(variable).checked_add(1).expect("an exponent fits 32 bits"))
+        self.with_exponent(
+            variable,
+            self.exponent(variable)
+                .checked_add(1)
+                .expect("an exponent fits 32 bits"),
+        )
     }
 
     /// The quotient by `variable`, if it occurs.
     pub fn over(&self, variable: usize) -> Option<Self> {
-        self.exponent(variable).checked_sub(1).map(|exponent| self.with_exponent(variable, exponent))
+        self.exponent(variable)
+            .checked_sub(1)
+            .map(|exponent| self.with_exponent(variable, exponent))
     }
 
     /// Each variable that occurs, with the quotient by it.
     pub fn divisors(&self) -> impl Iterator<Item = (usize, Self)> + '_ {
-        self.powers().map(|(variable, exponent)| (variable, self.with_exponent(variable, exponent - 1)))
+        self.powers()
+            .map(|(variable, exponent)| (variable, self.with_exponent(variable, exponent - 1)))
     }
 
     /// The last variable that occurs. Multiplying only by it and by later ones reaches each monomial once.
@@ -111,20 +139,26 @@ impl Monomial {
 
     /// Whether `multiple` is a multiple of this monomial, at the same position.
     pub fn divides(&self, multiple: &Self) -> bool {
-        self.position == multiple.position && self.powers().all(|(v, exponent)| multiple.exponent(v) >= exponent)
+        self.position == multiple.position
+            && self
+                .powers()
+                .all(|(v, exponent)| multiple.exponent(v) >= exponent)
     }
 
     /// Whether this is `factor` times `variable`.
     #[inline]
     pub(crate) fn is_product(&self, factor: &Self, variable: usize) -> bool {
         let (mut count, mut found) = (0, false);
-        self.differences(factor, |v, difference| (count, found) = (count + 1, v == variable && difference == 1));
+        self.differences(factor, |v, difference| {
+            (count, found) = (count + 1, v == variable && difference == 1)
+        });
         count == 1 && found && self.position == factor.position
     }
 
     #[inline]
     fn find(&self, variable: usize) -> Result<usize, usize> {
-        self.powers.binary_search_by_key(&variable, |&(v, _)| v as usize)
+        self.powers
+            .binary_search_by_key(&variable, |&(v, _)| v as usize)
     }
 
     /// Visits each variable whose exponents differ, with this one's exponent minus the other's.
@@ -143,13 +177,15 @@ impl Monomial {
             (a, b) = (&a[steps.0..], &b[steps.1..]);
         }
         a.iter().for_each(|&(u, e)| visit(u as usize, e.into()));
-        b.iter().for_each(|&(v, f)| visit(v as usize, -i64::from(f)));
+        b.iter()
+            .for_each(|&(v, f)| visit(v as usize, -i64::from(f)));
     }
 }
 
 impl fmt::Debug for Monomial {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.powers().try_for_each(|(variable, exponent)| write!(f, "X{variable}^{exponent}*"))?;
+        self.powers()
+            .try_for_each(|(variable, exponent)| write!(f, "X{variable}^{exponent}*"))?;
         write!(f, "c{}", self.position)
     }
 }

@@ -24,14 +24,21 @@ impl Run {
 ///
 /// `known` tells whether the border monomial with an index lies in the paper's set Ŝ_(i+1). It takes one look-up for
 /// each border monomial.
-pub fn next_monomials(staircase: &Staircase, variable: usize, known: impl Fn(usize) -> bool) -> Vec<Run> {
+pub fn next_monomials(
+    staircase: &Staircase,
+    variable: usize,
+    known: impl Fn(usize) -> bool,
+) -> Vec<Run> {
     let next = |&index: &usize| match staircase.place(&staircase.border()[index].times(variable)) {
         Some(Place::Border(multiple)) if !known(multiple) => Some(multiple),
         _ => None,
     };
     (0..staircase.border().len())
         .filter(|&start| known(start))
-        .map(|start| Run { start, multiples: std::iter::successors(next(&start), next).collect() })
+        .map(|start| Run {
+            start,
+            multiples: std::iter::successors(next(&start), next).collect(),
+        })
         .filter(|run| !run.multiples.is_empty())
         .collect()
 }

@@ -57,41 +57,70 @@ impl Staircase {
         let dimension = Self::dimension_of(order.variable_count(), rank, leading)?;
         allow(dimension)?;
         let leading: FxHashSet<&Monomial> = leading.iter().collect();
-        Ok(Self::explore(order, rank, dimension, &|monomial| !leading.contains(monomial))?)
+        Ok(Self::explore(order, rank, dimension, &|monomial| {
+            !leading.contains(monomial)
+        })?)
     }
 
     /// The staircase with exactly these monomials.
     ///
     /// # Errors
     /// If they repeat, are not closed under division, or do not fit the order and the rank.
-    pub fn from_monomials(order: &Order, rank: usize, monomials: &[Monomial]) -> Result<Self, Error> {
+    pub fn from_monomials(
+        order: &Order,
+        rank: usize,
+        monomials: &[Monomial],
+    ) -> Result<Self, Error> {
         order.check_fits(order.variable_count(), rank)?;
         let members: FxHashSet<&Monomial> = monomials.iter().collect();
-        let staircase = Self::explore(order, rank, monomials.len(), &|monomial| members.contains(monomial))?;
-        (staircase.dimension == monomials.len()).then_some(staircase).ok_or(Error::NotAStaircase)
+        let staircase = Self::explore(order, rank, monomials.len(), &|monomial| {
+            members.contains(monomial)
+        })?;
+        (staircase.dimension == monomials.len())
+            .then_some(staircase)
+            .ok_or(Error::NotAStaircase)
     }
 
     /// Walks up by degree. A monomial is inside if all its divisors are and `admits` agrees, as it does at most `most`
     /// times.
-    fn explore(order: &Order, rank: usize, most: usize, admits: &dyn Fn(&Monomial) -> bool) -> Result<Self, Error> {
+    fn explore(
+        order: &Order,
+        rank: usize,
+        most: usize,
+        admits: &dyn Fn(&Monomial) -> bool,
+    ) -> Result<Self, Error> {
         let variables = order.variable_count();
-        if most > Self::MAX_DIMENSION || most.saturating_mul(variables + 1).saturating_add(rank) > u32::MAX as usize {
-            return Err(Error::TooLarge { limit: Self::MAX_DIMENSION.min(u32::MAX as usize / (variables + 1)) });
+        if most > Self::MAX_DIMENSION
+            || most.saturating_mul(variables + 1).saturating_add(rank) > u32::MAX as usize
+        {
+            return Err(Error::TooLarge {
+                limit: Self::MAX_DIMENSION.min(u32::MAX as usize / (variables + 1)),
+            });
         }
         // The border is often about as large as the staircase for every third variable.
         let capacity = rank + most + most / 8 + most * (variables.min(12) / 3);
         let (mut all, mut indices) = (Vec::with_capacity(capacity), Index::with_capacity(capacity));
         all.extend((0..rank).map(Monomial::unit));
-        (0..).zip(&all).for_each(|(i, unit)| _ = indices.find_or_insert(Index::key(unit), i, |_| false));
+        (0..)
+            .zip(&all)
+            .for_each(|(i, unit)| _ = indices.find_or_insert(Index::key(unit), i, |_| false));
         // A monomial has all its divisors inside when it is reached once for each of its variables.
-        let (mut missing, mut inside, mut products) = (vec![0; rank], Vec::new(), Vec::with_capacity(variables * most));
+        let (mut missing, mut inside, mut products) = (
+            vec![0; rank],
+            Vec::new(),
+            Vec::with_capacity(variables * most),
+        );
         let mut i = 0;
         while i < all.len() {
             if missing[i] == 0 && admits(&all[i]) {
                 let key = Index::key(&all[i]);
                 for variable in 0..variables {
                     let is_product = |j: u32| all[j as usize].is_product(&all[i], variable);
-                    let j = indices.find_or_insert(Index::times(key, variable), all.len() as u32, is_product);
+                    let j = indices.find_or_insert(
+                        Index::times(key, variable),
+                        all.len() as u32,
+                        is_product,
+                    );
                     if j as usize == all.len() {
                         all.push(all[i].times(variable));
                         missing.push(all[j as usize].powers().len());
@@ -105,24 +134,53 @@ impl Staircase {
         }
 
         inside.sort_by(|&(a, _), &(b, _)| order.compare(&all[a], &all[b]));
-        let by_variable = |variable: usize| inside.iter().map(move |&(_, visit)| visit * variables + variable);
-        let mut products: Vec<u32> = (0..variables).flat_map(by_variable).map(|i| products[i]).collect();
+        let by_variable = |variable: usize| {
+            inside
+                .iter()
+                .map(move |&(_, visit)| visit * variables + variable)
+        };
+        let mut products: Vec<u32> = (0..variables)
+            .flat_map(by_variable)
+            .map(|i| products[i])
+            .collect();
         // The border comes in increasing runs, one for each variable, which the stable sort merges.
         let (dimension, mut seen) = (inside.len(), vec![false; all.len()]);
-        let listed = inside.iter().map(|&(i, _)| i).chain(0..rank).chain(products.iter().map(|&j| j as usize));
-        let mut sorted: Vec<usize> = listed.filter(|&i| !std::mem::replace(&mut seen[i], true)).collect();
+        let listed = inside
+            .iter()
+            .map(|&(i, _)| i)
+            .chain(0..rank)
+            .chain(products.iter().map(|&j| j as usize));
+        let mut sorted: Vec<usize> = listed
+            .filter(|&i| !std::mem::replace(&mut seen[i], true))
+            .collect();
         sorted[dimension..].sort_by(|&a, &b| order.compare(&all[a], &all[b]));
-        let minimal = sorted[dimension..].iter().map(|&i| missing[i] == 0).collect();
+        let minimal = sorted[dimension..]
+            .iter()
+            .map(|&i| missing[i] == 0)
+            .collect();
         let mut renumbered = vec![0; all.len()];
-        (0..).zip(&sorted).for_each(|(new, &old)| renumbered[old] = new);
-        products.iter_mut().chain(indices.values_mut()).for_each(|index| *index = renumbered[*index as usize]);
+        (0..)
+            .zip(&sorted)
+            .for_each(|(new, &old)| renumbered[old] = new);
+        products
+            .iter_mut()
+            .chain(indices.values_mut())
+            .for_each(|index| *index = renumbered[*index as usize]);
         for i in 0..all.len() {
             while let Some(home) = Some(renumbered[i] as usize).filter(|&home| home != i) {
                 all.swap(i, home);
                 renumbered.swap(i, home);
             }
         }
-        Ok(Self { order: order.clone(), rank, all, dimension, indices, products, minimal })
+        Ok(Self {
+            order: order.clone(),
+            rank,
+            all,
+            dimension,
+            indices,
+            products,
+            minimal,
+        })
     }
 
     /// The order that sorts the monomials.
@@ -160,7 +218,9 @@ impl Staircase {
 
     /// Where `monomial` lies; `None` beyond the border.
     pub fn place(&self, monomial: &Monomial) -> Option<Place> {
-        let found = self.indices.find(Index::key(monomial), |index| self.all[index as usize] == *monomial);
+        let found = self.indices.find(Index::key(monomial), |index| {
+            self.all[index as usize] == *monomial
+        });
         found.map(|index| self.place_at(index))
     }
 
@@ -175,7 +235,9 @@ impl Staircase {
 
     #[inline]
     fn place_at(&self, index: u32) -> Place {
-        (index as usize).checked_sub(self.dimension).map_or(Place::Inside(index as usize), Place::Border)
+        (index as usize)
+            .checked_sub(self.dimension)
+            .map_or(Place::Inside(index as usize), Place::Border)
     }
 
     /// The number t of staircase monomials whose product by `variable` leaves the staircase.
@@ -183,7 +245,9 @@ impl Staircase {
     /// # Panics
     /// If there is no such variable.
     pub fn dense_rows(&self, variable: usize) -> usize {
-        (0..self.dimension).filter(|&i| matches!(self.times(i, variable), Place::Border(_))).count()
+        (0..self.dimension)
+            .filter(|&i| matches!(self.times(i, variable), Place::Border(_)))
+            .count()
     }
 
     /// The structural assumption of Neiger and Schost: replacing a variable of a monomial of the submodule by one that
@@ -192,10 +256,13 @@ impl Staircase {
         let ranking = self.order.ranking();
         self.generators().all(|generator| {
             ranking.iter().enumerate().all(|(rank, &variable)| {
-                match self.border()[generator].over(variable).and_then(|divisor| self.place(&divisor)) {
-                    Some(Place::Inside(i)) => {
-                        ranking[..rank].iter().all(|&v| matches!(self.times(i, v), Place::Border(_)))
-                    }
+                match self.border()[generator]
+                    .over(variable)
+                    .and_then(|divisor| self.place(&divisor))
+                {
+                    Some(Place::Inside(i)) => ranking[..rank]
+                        .iter()
+                        .all(|&v| matches!(self.times(i, v), Place::Border(_))),
                     _ => true,
                 }
             })

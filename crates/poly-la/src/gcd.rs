@@ -29,16 +29,31 @@ impl<F: Kernel> PolyRing<F> {
     #[doc(hidden)]
     pub fn denominator_and_inverse(&self, sequence: &[F::Elem]) -> (Poly<F::Elem>, Poly<F::Elem>) {
         let reversed = self.poly(sequence.iter().rev().copied().collect());
-        let mut matrix = self.euclid(&self.monomial(sequence.len()), &reversed, sequence.len() / 2);
-        (self.monic(&matrix[(1, 1)]), std::mem::take(&mut matrix[(0, 1)]))
+        let mut matrix = self.euclid(
+            &self.monomial(sequence.len()),
+            &reversed,
+            sequence.len() / 2,
+        );
+        (
+            self.monic(&matrix[(1, 1)]),
+            std::mem::take(&mut matrix[(0, 1)]),
+        )
     }
 
     /// The unimodular matrix that takes (a, b), with deg a > deg b, to the consecutive remainders between which the degree
     /// falls below deg a - `drop`. With `drop` = deg a, those are a gcd and zero.
-    pub(crate) fn euclid(&self, a: &Poly<F::Elem>, b: &Poly<F::Elem>, drop: usize) -> PolyMat<F::Elem> {
+    pub(crate) fn euclid(
+        &self,
+        a: &Poly<F::Elem>,
+        b: &Poly<F::Elem>,
+        drop: usize,
+    ) -> PolyMat<F::Elem> {
         // The quotients depend only on the leading 2·drop + 1 coefficients.
         let ignored = a.len().saturating_sub(2 * drop + 1);
-        let (a, b) = (self.window(a, ignored..usize::MAX), self.window(b, ignored..usize::MAX));
+        let (a, b) = (
+            self.window(a, ignored..usize::MAX),
+            self.window(b, ignored..usize::MAX),
+        );
         let floor = a.len() - drop;
         if drop <= self.transform_from() * 2 / 3 || b.len() < floor {
             return self.euclid_by_steps(a, b, floor);
@@ -64,15 +79,26 @@ impl<F: Kernel> PolyRing<F> {
         a: &Poly<F::Elem>,
         b: &Poly<F::Elem>,
     ) -> [Poly<F::Elem>; 2] {
-        let factors =
-            Factors { shape: [2, 2, 1], left: matrix.as_slice().iter().map(|e| &e[..]).collect(), right: vec![a, b] };
+        let factors = Factors {
+            shape: [2, 2, 1],
+            left: matrix.as_slice().iter().map(|e| &e[..]).collect(),
+            right: vec![a, b],
+        };
         let mut pair = self.windows(factors, 0..usize::MAX, a.len() + 1 - matrix[(1, 1)].len());
         [0, 1].map(|i| std::mem::take(&mut pair[(i, 0)]))
     }
 
     /// Divides until the second remainder has fewer than `floor` coefficients.
-    fn euclid_by_steps(&self, a: Poly<F::Elem>, b: Poly<F::Elem>, floor: usize) -> PolyMat<F::Elem> {
-        let (mut upper, mut lower) = ([a, self.monomial(0), Poly::default()], [b, Poly::default(), self.monomial(0)]);
+    fn euclid_by_steps(
+        &self,
+        a: Poly<F::Elem>,
+        b: Poly<F::Elem>,
+        floor: usize,
+    ) -> PolyMat<F::Elem> {
+        let (mut upper, mut lower) = (
+            [a, self.monomial(0), Poly::default()],
+            [b, Poly::default(), self.monomial(0)],
+        );
         while lower[0].len() >= floor {
             let scale = self.field.neg(self.leading_inverse(&lower[0]));
             while let Some(shift) = upper[0].len().checked_sub(lower[0].len()) {

@@ -21,9 +21,22 @@ impl<'a, F: Kernel> Hermite<'a, F> {
     /// Starts with no vector, in (K\[y\]/`modulus`)^`width`.
     pub fn new(ring: &'a PolyRing<F>, modulus: &'a Modulus<F::Elem>, width: usize) -> Self {
         let pivot = |j: usize| {
-            (j..width).map(|i| if i == j { modulus.polynomial().clone() } else { Poly::default() }).collect()
+            (j..width)
+                .map(|i| {
+                    if i == j {
+                        modulus.polynomial().clone()
+                    } else {
+                        Poly::default()
+                    }
+                })
+                .collect()
         };
-        Self { ring, modulus, pivots: (0..width).map(pivot).collect(), relations: Vec::new() }
+        Self {
+            ring,
+            modulus,
+            pivots: (0..width).map(pivot).collect(),
+            relations: Vec::new(),
+        }
     }
 
     /// Adds a vector, and returns its relation: a reduced coefficient for each earlier essential vector, and last its own
@@ -33,14 +46,26 @@ impl<'a, F: Kernel> Hermite<'a, F> {
     /// # Panics
     /// If the vector does not have k entries.
     pub fn insert(&mut self, vector: Vec<Poly<F::Elem>>) -> Vec<Poly<F::Elem>> {
-        assert_eq!(vector.len(), self.pivots.len(), "the vector has the wrong length");
+        assert_eq!(
+            vector.len(),
+            self.pivots.len(),
+            "the vector has the wrong length"
+        );
         let (ring, modulus, essential) = (self.ring, self.modulus, self.relations.len());
-        let subtract = |row: &mut [Poly<F::Elem>], factor: &Poly<F::Elem>, other: &[Poly<F::Elem>]| {
-            for (entry, other) in row.iter_mut().zip(other).filter(|(_, other)| !other.is_empty()) {
-                *entry = ring.sub(entry, &ring.mul_mod(factor, other, modulus));
-            }
-        };
-        let mut row: Vec<_> = vector.into_iter().map(|entry| ring.rem(entry, modulus)).collect();
+        let subtract =
+            |row: &mut [Poly<F::Elem>], factor: &Poly<F::Elem>, other: &[Poly<F::Elem>]| {
+                for (entry, other) in row
+                    .iter_mut()
+                    .zip(other)
+                    .filter(|(_, other)| !other.is_empty())
+                {
+                    *entry = ring.sub(entry, &ring.mul_mod(factor, other, modulus));
+                }
+            };
+        let mut row: Vec<_> = vector
+            .into_iter()
+            .map(|entry| ring.rem(entry, modulus))
+            .collect();
         row.resize(row.len() + essential, Poly::default());
         let mut own = ring.monomial(0);
         for pivot in &mut self.pivots {
@@ -54,7 +79,13 @@ impl<'a, F: Kernel> Hermite<'a, F> {
             pivot.resize(1 + row.len(), Poly::default());
             for (upper, lower) in pivot[1..].iter_mut().zip(&mut row) {
                 let mixed = |i: usize| {
-                    ring.rem(ring.add(&ring.mul(&mix[(i, 0)], upper), &ring.mul(&mix[(i, 1)], lower)), modulus)
+                    ring.rem(
+                        ring.add(
+                            &ring.mul(&mix[(i, 0)], upper),
+                            &ring.mul(&mix[(i, 1)], lower),
+                        ),
+                        modulus,
+                    )
                 };
                 (*upper, *lower) = (mixed(0), mixed(1));
             }
@@ -67,7 +98,11 @@ impl<'a, F: Kernel> Hermite<'a, F> {
             subtract(&mut row[..i], &quotient, relation);
         }
         let scale = ring.leading_inverse(&own);
-        let relation: Vec<_> = row.iter().chain([&own]).map(|entry| ring.scale(entry, scale)).collect();
+        let relation: Vec<_> = row
+            .iter()
+            .chain([&own])
+            .map(|entry| ring.scale(entry, scale))
+            .collect();
         if own.len() > 1 {
             self.relations.push(relation.clone());
         }

@@ -11,9 +11,18 @@ impl<F: Kernel> PolyRing<F> {
     ///
     /// # Panics
     /// If there is not one shift for each row.
-    pub fn kernel_basis(&self, matrix: &PolyMat<F::Elem>, shift: &[i64]) -> Result<PolyMat<F::Elem>, Error> {
+    pub fn kernel_basis(
+        &self,
+        matrix: &PolyMat<F::Elem>,
+        shift: &[i64],
+    ) -> Result<PolyMat<F::Elem>, Error> {
         let (m, n) = (matrix.rows(), matrix.cols());
-        let length = matrix.as_slice().iter().map(|entry| entry.len()).max().unwrap_or(0);
+        let length = matrix
+            .as_slice()
+            .iter()
+            .map(|entry| entry.len())
+            .max()
+            .unwrap_or(0);
         let mut order = length * m / m.saturating_sub(n).max(1) + 2;
         loop {
             let basis = self.approximant_basis(matrix, order, shift)?;
@@ -22,10 +31,15 @@ impl<F: Kernel> PolyRing<F> {
                 (0..m).partition(|&i| residual.row(i).iter().all(|e| e.is_empty()));
             // The exact rows span the kernel once the residuals of the others are independent, as they are at y = 0.
             let at_zero = Mat::from_fn(others.len(), n, |i, j| {
-                residual[(others[i], j)].first().copied().unwrap_or(self.field.zero())
+                residual[(others[i], j)]
+                    .first()
+                    .copied()
+                    .unwrap_or(self.field.zero())
             });
             if Echelon::new(&self.field, at_zero.view(), &self.ctx).rank() == others.len() {
-                return Ok(Mat::from_fn(exact.len(), m, |i, j| basis[(exact[i], j)].clone()));
+                return Ok(Mat::from_fn(exact.len(), m, |i, j| {
+                    basis[(exact[i], j)].clone()
+                }));
             }
             order *= 2;
         }

@@ -15,7 +15,11 @@ pub struct PolyRing<F: Kernel> {
 impl<F: Kernel> PolyRing<F> {
     /// The polynomials over `field`.
     pub fn new(field: &F, ctx: &Context) -> Self {
-        Self { field: field.clone(), ctx: ctx.clone(), transforms: Arc::new(Transforms::new(field)) }
+        Self {
+            field: field.clone(),
+            ctx: ctx.clone(),
+            transforms: Arc::new(Transforms::new(field)),
+        }
     }
 
     /// The field.
@@ -61,15 +65,25 @@ impl<F: Kernel> PolyRing<F> {
 
     /// `a` divided by its leading coefficient; zero stays zero.
     pub fn monic(&self, a: &Poly<F::Elem>) -> Poly<F::Elem> {
-        if a.is_empty() { Poly::default() } else { self.scale(a, self.leading_inverse(a)) }
+        if a.is_empty() {
+            Poly::default()
+        } else {
+            self.scale(a, self.leading_inverse(a))
+        }
     }
 
     pub(crate) fn leading_inverse(&self, a: &Poly<F::Elem>) -> F::Elem {
-        a.last().and_then(|&leading| self.field.inv(leading)).expect("the polynomial is not zero")
+        a.last()
+            .and_then(|&leading| self.field.inv(leading))
+            .expect("the polynomial is not zero")
     }
 
     pub(crate) fn trim(&self, a: &mut Poly<F::Elem>) {
-        a.0.truncate(a.iter().rposition(|&c| !self.field.is_zero(c)).map_or(0, |last| last + 1));
+        a.0.truncate(
+            a.iter()
+                .rposition(|&c| !self.field.is_zero(c))
+                .map_or(0, |last| last + 1),
+        );
     }
 
     /// The polynomial made of the coefficients in `range`.
@@ -78,9 +92,23 @@ impl<F: Kernel> PolyRing<F> {
     }
 
     /// `target += factor · y^shift · a`.
-    pub(crate) fn add_shifted(&self, target: &mut Poly<F::Elem>, factor: F::Elem, shift: usize, a: &[F::Elem]) {
-        target.0.resize(target.len().max(shift + a.len()), self.field.zero());
-        dense_la::axpy(&self.field, &mut target.0[shift..][..a.len()], factor, a, &self.ctx);
+    pub(crate) fn add_shifted(
+        &self,
+        target: &mut Poly<F::Elem>,
+        factor: F::Elem,
+        shift: usize,
+        a: &[F::Elem],
+    ) {
+        target
+            .0
+            .resize(target.len().max(shift + a.len()), self.field.zero());
+        dense_la::axpy(
+            &self.field,
+            &mut target.0[shift..][..a.len()],
+            factor,
+            a,
+            &self.ctx,
+        );
         self.trim(target);
     }
 
@@ -94,6 +122,8 @@ impl<F: Kernel> PolyRing<F> {
 
 impl<F: Kernel> fmt::Debug for PolyRing<F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("PolyRing").field("field", &self.field).finish_non_exhaustive()
+        f.debug_struct("PolyRing")
+            .field("field", &self.field)
+            .finish_non_exhaustive()
     }
 }

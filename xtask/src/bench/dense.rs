@@ -31,7 +31,14 @@ enum Operation {
     Inverse,
 }
 
-const PRIMES: [u64; 6] = [2, 251, 65521, (1 << 31) - 1, (1 << 50) - 27, 0xffff_ffff_0000_0001];
+const PRIMES: [u64; 6] = [
+    2,
+    251,
+    65521,
+    (1 << 31) - 1,
+    (1 << 50) - 27,
+    0xffff_ffff_0000_0001,
+];
 /// Rows, inner dimension, columns, and whether the right operand is packed beforehand.
 const SHAPES: [([usize; 3], bool); 9] = [
     ([16, 1000, 4000], true),
@@ -52,9 +59,20 @@ pub fn run(arguments: &Arguments, ctx: &Context) -> Result<()> {
             "seconds at size {}; then multiply-adds per nanosecond, for that product and for other shapes",
             arguments.size
         );
-        println!("{:>4}{:>9}{:>9}{:>9}{:>9}{}", "bits", "product", "profile", "inverse", "square", shapes.concat());
+        println!(
+            "{:>4}{:>9}{:>9}{:>9}{:>9}{}",
+            "bits",
+            "product",
+            "profile",
+            "inverse",
+            "square",
+            shapes.concat()
+        );
     }
-    let primes = arguments.prime.or(arguments.op.map(|_| PRIMES[3])).map_or(PRIMES.to_vec(), |p| vec![p]);
+    let primes = arguments
+        .prime
+        .or(arguments.op.map(|_| PRIMES[3]))
+        .map_or(PRIMES.to_vec(), |p| vec![p]);
     primes.into_iter().try_for_each(|p| match u32::try_from(p) {
         Ok(p) => over(&Fp32::new(p)?, arguments, ctx),
         Err(_) => over(&Fp64::new(p)?, arguments, ctx),
@@ -88,13 +106,19 @@ fn over<F: Kernel>(field: &F, arguments: &Arguments, ctx: &Context) -> Result<()
     );
     for ([m, k, n], reuse) in SHAPES {
         let mut sampler = Sampler::new(1);
-        let [a, b, mut c] = [(m, k), (k, n), (m, n)].map(|(rows, cols)| Mat::random(field, rows, cols, &mut sampler));
+        let [a, b, mut c] = [(m, k), (k, n), (m, n)]
+            .map(|(rows, cols)| Mat::random(field, rows, cols, &mut sampler));
         let packed = reuse.then(|| Packed::new(field, b.view(), m, ctx));
         let (seconds, ()) = best(3, || match &packed {
             Some(packed) => packed.product_into(c.view_mut(), Update::Set, a.view(), ctx),
-            None => dense_la::product_into(field, c.view_mut(), Update::Set, a.view(), b.view(), ctx),
+            None => {
+                dense_la::product_into(field, c.view_mut(), Update::Set, a.view(), b.view(), ctx)
+            }
         });
-        ensure!(is_product(field, c.view(), a.view(), b.view()), "the product is wrong");
+        ensure!(
+            is_product(field, c.view(), a.view(), b.view()),
+            "the product is wrong"
+        );
         print!("{:15.1}", (m * k * n) as f64 / seconds / 1e9);
     }
     println!();
@@ -103,7 +127,10 @@ fn over<F: Kernel>(field: &F, arguments: &Arguments, ctx: &Context) -> Result<()
 
 fn square<F: Kernel>(field: &F, operation: Operation, n: usize, ctx: &Context) -> Result<f64> {
     let mut sampler = Sampler::new(1);
-    let (mut a, b) = (Mat::random(field, n, n, &mut sampler), Mat::random(field, n, n, &mut sampler));
+    let (mut a, b) = (
+        Mat::random(field, n, n, &mut sampler),
+        Mat::random(field, n, n, &mut sampler),
+    );
     let (seconds, right) = match operation {
         Operation::Matmul => {
             let (seconds, c) = best(3, || dense_la::product(field, a.view(), b.view(), ctx));
@@ -112,9 +139,10 @@ fn square<F: Kernel>(field: &F, operation: Operation, n: usize, ctx: &Context) -
         Operation::RankProfile => {
             let (seconds, echelon) = best(3, || Echelon::new(field, a.view(), ctx));
             // Each row is a combination of the profile's rows, and each of those needs itself, so they are independent.
-            let (profile, coefficients) = (echelon.row_rank_profile(), echelon.express(a.view(), ctx)?);
-            let independent =
-                coefficients.view().select_rows(profile.iter().copied()) == Mat::identity(field, profile.len());
+            let (profile, coefficients) =
+                (echelon.row_rank_profile(), echelon.express(a.view(), ctx)?);
+            let independent = coefficients.view().select_rows(profile.iter().copied())
+                == Mat::identity(field, profile.len());
             (
                 seconds,
                 independent
@@ -131,7 +159,15 @@ fn square<F: Kernel>(field: &F, operation: Operation, n: usize, ctx: &Context) -
                 a = Mat::random(field, n, n, &mut sampler);
             }
             let (seconds, inverse) = best(3, || dense_la::inverse(field, a.view(), ctx));
-            (seconds, is_product(field, Mat::identity(field, n).view(), a.view(), inverse?.view()))
+            (
+                seconds,
+                is_product(
+                    field,
+                    Mat::identity(field, n).view(),
+                    a.view(),
+                    inverse?.view(),
+                ),
+            )
         }
     };
     ensure!(right, "the result is wrong");
@@ -139,14 +175,24 @@ fn square<F: Kernel>(field: &F, operation: Operation, n: usize, ctx: &Context) -
 }
 
 /// Freivalds' test of c = a·b, in scalar arithmetic that shares nothing with the kernels.
-fn is_product<F: Field>(field: &F, c: MatRef<'_, F::Elem>, a: MatRef<'_, F::Elem>, b: MatRef<'_, F::Elem>) -> bool {
+fn is_product<F: Field>(
+    field: &F,
+    c: MatRef<'_, F::Elem>,
+    a: MatRef<'_, F::Elem>,
+    b: MatRef<'_, F::Elem>,
+) -> bool {
     let times = |m: MatRef<'_, F::Elem>, v: &[F::Elem]| -> Vec<F::Elem> {
         m.iter_rows()
-            .map(|row| row.iter().zip(v).fold(field.zero(), |sum, (&x, &y)| field.add(sum, field.mul(x, y))))
+            .map(|row| {
+                row.iter().zip(v).fold(field.zero(), |sum, (&x, &y)| {
+                    field.add(sum, field.mul(x, y))
+                })
+            })
             .collect()
     };
     (0..30usize.div_ceil(field.characteristic().bits() - 1)).all(|round| {
-        let probe = Mat::random(field, 1, c.cols(), &mut Sampler::new(100 + round as u64)).into_vec();
+        let probe =
+            Mat::random(field, 1, c.cols(), &mut Sampler::new(100 + round as u64)).into_vec();
         times(c, &probe) == times(a, &times(b, &probe))
     })
 }

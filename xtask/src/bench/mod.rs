@@ -45,17 +45,25 @@ enum Part {
 }
 
 pub fn run(arguments: &Arguments) -> Result<()> {
-    let ctx = arguments
-        .kernel
-        .into_iter()
-        .try_fold(Context::new().with_threads(arguments.threads), Context::with_instructions)?;
-    eprintln!("{} kernels, {} thread(s)", ctx.instructions(), ctx.threads());
+    let ctx = arguments.kernel.into_iter().try_fold(
+        Context::new().with_threads(arguments.threads),
+        Context::with_instructions,
+    )?;
+    eprintln!(
+        "{} kernels, {} thread(s)",
+        ctx.instructions(),
+        ctx.threads()
+    );
     if let Some(Part::Dense(dense)) = &arguments.part {
         return dense::run(dense, &ctx);
     }
-    let folder = arguments.out.clone().unwrap_or_else(|| crate::shell::root().join("target/bench"));
+    let folder = arguments
+        .out
+        .clone()
+        .unwrap_or_else(|| crate::shell::root().join("target/bench"));
     fs::create_dir_all(&folder)?;
-    let mut json = serde_json::json!({ "kernel": ctx.instructions().to_string(), "threads": ctx.threads() });
+    let mut json =
+        serde_json::json!({ "kernel": ctx.instructions().to_string(), "threads": ctx.threads() });
     if !matches!(arguments.part, Some(Part::Applications)) {
         let families = routes::run(arguments.max_dimension, &ctx)?;
         plot::draw(&families, &folder.join("bench.svg"))?;

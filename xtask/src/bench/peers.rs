@@ -9,8 +9,9 @@ use gb_fglm::{Basis, Order, ff::Fp32, text::Format};
 use crate::shell::output;
 
 fn installed(program: &str) -> bool {
-    std::env::var_os("PATH")
-        .is_some_and(|path| std::env::split_paths(&path).any(|folder| folder.join(program).is_file()))
+    std::env::var_os("PATH").is_some_and(|path| {
+        std::env::split_paths(&path).any(|folder| folder.join(program).is_file())
+    })
 }
 
 fn text(basis: &Basis<Fp32>, format: Format) -> Result<String> {
@@ -30,16 +31,48 @@ pub fn msolve(basis: &Basis<Fp32>, lex: &Basis<Fp32>, threads: usize) -> Result<
     }
     let folder = tempfile::tempdir()?;
     fs::write(folder.path().join("in.ms"), text(basis, Format::Ms)?)?;
-    let flags = ["-v", "2", "-l", "44", "-c", "0", "-d", "4", "-f", "in.ms", "-o", "out", "-t", &threads.to_string()];
-    let done = Command::new("msolve").current_dir(&folder).args(flags).output()?;
+    let flags = [
+        "-v",
+        "2",
+        "-l",
+        "44",
+        "-c",
+        "0",
+        "-d",
+        "4",
+        "-f",
+        "in.ms",
+        "-o",
+        "out",
+        "-t",
+        &threads.to_string(),
+    ];
+    let done = Command::new("msolve")
+        .current_dir(&folder)
+        .args(flags)
+        .output()?;
     let log = String::from_utf8_lossy(&[done.stdout, done.stderr].concat()).into_owned();
-    let seconds = log
-        .split_once("fglm steps")
-        .and_then(|(_, rest)| rest.split_once("overall(elapsed)")?.1.split_whitespace().next()?.parse().ok());
-    let mut eliminant: Vec<String> = lex.elements().terms(0).map(|(_, c)| c.to_string()).collect();
+    let seconds = log.split_once("fglm steps").and_then(|(_, rest)| {
+        rest.split_once("overall(elapsed)")?
+            .1
+            .split_whitespace()
+            .next()?
+            .parse()
+            .ok()
+    });
+    let mut eliminant: Vec<String> = lex
+        .elements()
+        .terms(0)
+        .map(|(_, c)| c.to_string())
+        .collect();
     eliminant.reverse();
-    let answer: String = fs::read_to_string(folder.path().join("out"))?.split_whitespace().collect();
-    ensure!(answer.contains(&format!("[{}]", eliminant.join(","))), "msolve finds another eliminant");
+    let answer: String = fs::read_to_string(folder.path().join("out"))?
+        .split_whitespace()
+        .collect();
+    ensure!(
+        answer.contains(&format!("[{}]", eliminant.join(","))),
+        "msolve finds another eliminant"
+    );
     seconds.context("msolve reports no time").map(Some)
 }
 
@@ -53,9 +86,15 @@ pub fn singular(basis: &Basis<Fp32>, converted: &Basis<Fp32>) -> Result<Option<f
     let script = tempfile::NamedTempFile::new()?;
     fs::write(
         &script,
-        text(basis, Format::Singular)?.replace("ring R", "ring Source") + &text(converted, Format::Singular)? + compare,
+        text(basis, Format::Singular)?.replace("ring R", "ring Source")
+            + &text(converted, Format::Singular)?
+            + compare,
     )?;
-    let printed = output(Command::new("Singular").args(["-q", "--no-rc"]).arg(script.path()))?;
+    let printed = output(
+        Command::new("Singular")
+            .args(["-q", "--no-rc"])
+            .arg(script.path()),
+    )?;
     let [milliseconds, "1"] = printed.split_whitespace().collect::<Vec<_>>()[..] else {
         anyhow::bail!("Singular disagrees: {printed}")
     };

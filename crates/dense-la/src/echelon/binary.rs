@@ -25,7 +25,12 @@ impl Factors {
     pub(super) fn new(cols: usize) -> Self {
         let lines = cols.div_ceil(Line::BITS);
         let rows = Mat::from_vec(0, lines, Vec::new());
-        Self { rows, pivots: Vec::new(), row_of_column: vec![0; cols], pivot_mask: vec![Line::default(); lines] }
+        Self {
+            rows,
+            pivots: Vec::new(),
+            row_of_column: vec![0; cols],
+            pivot_mask: vec![Line::default(); lines],
+        }
     }
 
     pub(super) fn pivot_columns(&self) -> &[usize] {
@@ -33,7 +38,12 @@ impl Factors {
     }
 
     /// Returns the indices of the independent ones among `rows`.
-    pub(super) fn extend<F: Field>(&mut self, field: &F, rows: MatRef<'_, F::Elem>, cpu: Cpu) -> Vec<usize> {
+    pub(super) fn extend<F: Field>(
+        &mut self,
+        field: &F,
+        rows: MatRef<'_, F::Elem>,
+        cpu: Cpu,
+    ) -> Vec<usize> {
         self.extend_packed(pack(field, rows, cpu), cpu)
     }
 
@@ -47,7 +57,8 @@ impl Factors {
                 while next < pending.rows() {
                     let before = self.pivots.len();
                     while next < pending.rows() && self.pivots.len() < before + GROUP {
-                        independent.extend(self.insert(pending.row_mut(next), before).then_some(next));
+                        independent
+                            .extend(self.insert(pending.row_mut(next), before).then_some(next));
                         next += 1;
                     }
                     let group = &self.pivots[before..];
@@ -60,8 +71,10 @@ impl Factors {
                             xor_into(new, &row);
                         }
                     }
-                    let (above, below) =
-                        (self.rows.view_mut().split_rows(before).0, pending.view_mut().split_rows(next).1);
+                    let (above, below) = (
+                        self.rows.view_mut().split_rows(before).0,
+                        pending.view_mut().split_rows(next).1,
+                    );
                     for others in [above, below] {
                         for row in others.into_rows() {
                             let index = selector(row, group);
@@ -82,8 +95,17 @@ impl Factors {
             flip(row, self.pivots[i]);
             xor_into(row, self.rows.row(i));
         }
-        let Some(column) = self.first_free_one(row) else { return false };
-        for other in self.rows.view_mut().split_rows(first).1.into_rows().filter(|other| bit(other, column)) {
+        let Some(column) = self.first_free_one(row) else {
+            return false;
+        };
+        for other in self
+            .rows
+            .view_mut()
+            .split_rows(first)
+            .1
+            .into_rows()
+            .filter(|other| bit(other, column))
+        {
             flip(other, column);
             xor_into(other, row);
         }
@@ -95,8 +117,12 @@ impl Factors {
     }
 
     fn first_free_one(&self, row: &[Line]) -> Option<usize> {
-        let words = (0..8 * row.len()).map(|i| row[i / 8].0[i % 8] & !self.pivot_mask[i / 8].0[i % 8]);
-        words.enumerate().find(|&(_, word)| word != 0).map(|(i, word)| 64 * i + word.trailing_zeros() as usize)
+        let words =
+            (0..8 * row.len()).map(|i| row[i / 8].0[i % 8] & !self.pivot_mask[i / 8].0[i % 8]);
+        words
+            .enumerate()
+            .find(|&(_, word)| word != 0)
+            .map(|(i, word)| 64 * i + word.trailing_zeros() as usize)
     }
 
     fn reduce(&self, vectors: &mut Mat<Line>, cpu: Cpu) {
@@ -105,7 +131,9 @@ impl Factors {
             #[inline(always)]
             || {
                 for vector in vectors.view_mut().into_rows() {
-                    for ((selected, line), mask) in selected.iter_mut().zip(&*vector).zip(&self.pivot_mask) {
+                    for ((selected, line), mask) in
+                        selected.iter_mut().zip(&*vector).zip(&self.pivot_mask)
+                    {
                         selected.0 = std::array::from_fn(|i| line.0[i] & mask.0[i]);
                     }
                     xor_into(vector, &selected);
@@ -133,7 +161,11 @@ impl Factors {
     ) -> Result<Mat<F::Elem>, Error> {
         let mut reduced = pack(field, vectors, cpu);
         self.reduce(&mut reduced, cpu);
-        match reduced.view().iter_rows().position(|row| self.first_free_one(row).is_some()) {
+        match reduced
+            .view()
+            .iter_rows()
+            .position(|row| self.first_free_one(row).is_some())
+        {
             Some(index) => Err(Error::Inconsistent { index }),
             None => Ok(self.pivot_entries(field, &reduced, cpu)),
         }
@@ -148,9 +180,17 @@ impl Factors {
         let mut entries = Mat::zeros(field, packed.rows(), self.pivots.len());
         let mut whole = Mat::zeros(field, 1, self.row_of_column.len());
         for (i, row) in entries.view_mut().into_rows().enumerate() {
-            unpack(field, whole.view_mut(), Update::Set, packed.block(i..=i, ..), cpu);
+            unpack(
+                field,
+                whole.view_mut(),
+                Update::Set,
+                packed.block(i..=i, ..),
+                cpu,
+            );
             let whole = whole.row(0);
-            row.iter_mut().zip(&self.pivots).for_each(|(entry, &column)| *entry = whole[column]);
+            row.iter_mut()
+                .zip(&self.pivots)
+                .for_each(|(entry, &column)| *entry = whole[column]);
         }
         entries
     }
@@ -159,5 +199,7 @@ impl Factors {
 /// The bits of `row` in these columns, as an integer.
 #[inline(always)]
 fn selector(row: &[Line], columns: &[usize]) -> usize {
-    columns.iter().rev().fold(0, |index, &column| index << 1 | usize::from(bit(row, column)))
+    columns.iter().rev().fold(0, |index, &column| {
+        index << 1 | usize::from(bit(row, column))
+    })
 }

@@ -40,11 +40,18 @@ impl<F: Kernel> Echelon<F> {
     /// Eliminates the rows of `matrix`, of which there may be none.
     pub fn new(field: &F, matrix: MatRef<'_, F::Elem>, ctx: &Context) -> Self {
         let cols = matrix.cols();
-        let storage = match field.degree() == 1 && field.is_zero(field.add(field.one(), field.one())) {
-            true => Storage::Binary(binary::Factors::new(cols)),
-            false => Storage::General(recursive::Factors::new(field, cols)),
+        let storage =
+            match field.degree() == 1 && field.is_zero(field.add(field.one(), field.one())) {
+                true => Storage::Binary(binary::Factors::new(cols)),
+                false => Storage::General(recursive::Factors::new(field, cols)),
+            };
+        let mut echelon = Self {
+            field: field.clone(),
+            cols,
+            rows_seen: 0,
+            pivot_rows: Vec::new(),
+            storage,
         };
-        let mut echelon = Self { field: field.clone(), cols, rows_seen: 0, pivot_rows: Vec::new(), storage };
         echelon.extend(matrix, ctx);
         echelon
     }
@@ -63,10 +70,13 @@ impl<F: Kernel> Echelon<F> {
             }
             let part = rows.block(top..rows.rows().min(top + height), ..);
             let independent = match &mut self.storage {
-                Storage::General(factors) => shared(part, ctx, || factors.extend(&self.field, part, ctx)),
+                Storage::General(factors) => {
+                    shared(part, ctx, || factors.extend(&self.field, part, ctx))
+                }
                 Storage::Binary(factors) => factors.extend(&self.field, part, ctx.cpu),
             };
-            self.pivot_rows.extend(independent.iter().map(|i| self.rows_seen + top + i));
+            self.pivot_rows
+                .extend(independent.iter().map(|i| self.rows_seen + top + i));
         }
         self.rows_seen += rows.rows();
     }
@@ -117,10 +127,20 @@ impl<F: Kernel> Echelon<F> {
     ///
     /// # Panics
     /// If the vectors have another length than the rows.
-    pub fn express(&self, vectors: MatRef<'_, F::Elem>, ctx: &Context) -> Result<Mat<F::Elem>, Error> {
-        assert_eq!(vectors.cols(), self.cols, "the vectors have the wrong length");
+    pub fn express(
+        &self,
+        vectors: MatRef<'_, F::Elem>,
+        ctx: &Context,
+    ) -> Result<Mat<F::Elem>, Error> {
+        assert_eq!(
+            vectors.cols(),
+            self.cols,
+            "the vectors have the wrong length"
+        );
         match &self.storage {
-            Storage::General(factors) => shared(vectors, ctx, || factors.express(&self.field, vectors, ctx)),
+            Storage::General(factors) => {
+                shared(vectors, ctx, || factors.express(&self.field, vectors, ctx))
+            }
             Storage::Binary(factors) => factors.express(&self.field, vectors, ctx.cpu),
         }
     }
@@ -132,21 +152,34 @@ impl<F: Kernel> Echelon<F> {
             return None;
         }
         let mut row_of_column = vec![0; self.cols];
-        self.pivot_columns().iter().enumerate().for_each(|(i, &column)| row_of_column[column] = i);
+        self.pivot_columns()
+            .iter()
+            .enumerate()
+            .for_each(|(i, &column)| row_of_column[column] = i);
         let permuted = match self.storage {
             Storage::General(factors) => factors.into_inverse(&self.field, ctx),
             Storage::Binary(factors) => factors.inverse(&self.field, ctx.cpu),
         };
-        Some(if row_of_column.is_sorted() { permuted } else { permuted.view().select_rows(row_of_column) })
+        Some(if row_of_column.is_sorted() {
+            permuted
+        } else {
+            permuted.view().select_rows(row_of_column)
+        })
     }
 
     /// The determinant of the submatrix on the row and column rank profiles.
     pub(crate) fn minor(&self) -> F::Elem {
-        let Storage::General(factors) = &self.storage else { return self.field.one() };
+        let Storage::General(factors) = &self.storage else {
+            return self.field.one();
+        };
         let (mut columns, mut minor) = (self.pivot_columns().to_vec(), factors.pivot_product());
         let sorted = self.column_rank_profile();
         for i in 0..columns.len() {
-            while let Some(home) = sorted.binary_search(&columns[i]).ok().filter(|&home| home != i) {
+            while let Some(home) = sorted
+                .binary_search(&columns[i])
+                .ok()
+                .filter(|&home| home != i)
+            {
                 columns.swap(i, home);
                 minor = self.field.neg(minor);
             }
@@ -165,5 +198,9 @@ impl<F: Kernel> Echelon<F> {
 
 /// Runs `work` among the context's threads if `matrix` is large enough for them to matter.
 fn shared<T, R: Send>(matrix: MatRef<'_, T>, ctx: &Context, work: impl FnOnce() -> R + Send) -> R {
-    if matrix.rows() * matrix.cols() >= 1 << 15 { ctx.install(work) } else { work() }
+    if matrix.rows() * matrix.cols() >= 1 << 15 {
+        ctx.install(work)
+    } else {
+        work()
+    }
 }

@@ -40,12 +40,25 @@ pub(super) struct Factors<F: Kernel> {
 impl<F: Kernel> Factors<F> {
     pub(super) fn new(field: &F, cols: usize) -> Self {
         let columns = (0..cols).collect();
-        let reduced = Reduced { squares: Vec::new(), pivot_rows: Vec::new(), columns, pivot_product: field.one() };
-        Self { rows: Mat::zeros(field, 0, cols), reduced }
+        let reduced = Reduced {
+            squares: Vec::new(),
+            pivot_rows: Vec::new(),
+            columns,
+            pivot_product: field.one(),
+        };
+        Self {
+            rows: Mat::zeros(field, 0, cols),
+            reduced,
+        }
     }
 
     /// Returns the indices of the independent ones among `rows`.
-    pub(super) fn extend(&mut self, field: &F, rows: MatRef<'_, F::Elem>, ctx: &Context) -> Vec<usize> {
+    pub(super) fn extend(
+        &mut self,
+        field: &F,
+        rows: MatRef<'_, F::Elem>,
+        ctx: &Context,
+    ) -> Vec<usize> {
         let rank = self.rows.rows();
         if rank == 0 {
             self.rows = Mat::zeros(field, rows.rows(), rows.cols());
@@ -57,7 +70,10 @@ impl<F: Kernel> Factors<F> {
         }
         absorb(field, self.rows.view_mut(), rank, &mut self.reduced, ctx);
         self.rows.truncate_rows(self.reduced.pivot_rows.len());
-        self.reduced.pivot_rows[rank..].iter().map(|i| i - rank).collect()
+        self.reduced.pivot_rows[rank..]
+            .iter()
+            .map(|i| i - rank)
+            .collect()
     }
 
     pub(super) fn pivot_columns(&self) -> &[usize] {
@@ -71,8 +87,16 @@ impl<F: Kernel> Factors<F> {
     /// The stored rows, with their columns back in place.
     pub(super) fn rows_in_place(&self, field: &F) -> Mat<F::Elem> {
         let mut rows = Mat::zeros(field, self.rows.rows(), self.rows.cols());
-        for (row, stored) in rows.view_mut().into_rows().zip(self.rows.view().iter_rows()) {
-            self.reduced.columns.iter().zip(stored).for_each(|(&j, &entry)| row[j] = entry);
+        for (row, stored) in rows
+            .view_mut()
+            .into_rows()
+            .zip(self.rows.view().iter_rows())
+        {
+            self.reduced
+                .columns
+                .iter()
+                .zip(stored)
+                .for_each(|(&j, &entry)| row[j] = entry);
         }
         rows
     }
@@ -83,14 +107,36 @@ impl<F: Kernel> Factors<F> {
         vectors: MatRef<'_, F::Elem>,
         ctx: &Context,
     ) -> Result<Mat<F::Elem>, Error> {
-        let (rank, (pivots, free)) = (self.rows.rows(), self.reduced.columns.split_at(self.rows.rows()));
-        let (mut solution, mut rest) =
-            (vectors.select_cols(pivots.iter().copied()), vectors.select_cols(free.iter().copied()));
-        product_into(field, rest.view_mut(), Update::Sub, solution.view(), self.rows.block(.., rank..), ctx);
-        if let Some(index) = rest.view().iter_rows().position(|row| row.iter().any(|&entry| !field.is_zero(entry))) {
+        let (rank, (pivots, free)) = (
+            self.rows.rows(),
+            self.reduced.columns.split_at(self.rows.rows()),
+        );
+        let (mut solution, mut rest) = (
+            vectors.select_cols(pivots.iter().copied()),
+            vectors.select_cols(free.iter().copied()),
+        );
+        product_into(
+            field,
+            rest.view_mut(),
+            Update::Sub,
+            solution.view(),
+            self.rows.block(.., rank..),
+            ctx,
+        );
+        if let Some(index) = rest
+            .view()
+            .iter_rows()
+            .position(|row| row.iter().any(|&entry| !field.is_zero(entry)))
+        {
             return Err(Error::Inconsistent { index });
         }
-        divide(field, solution.view_mut(), self.rows.block(.., ..rank), &self.reduced.squares, ctx);
+        divide(
+            field,
+            solution.view_mut(),
+            self.rows.block(.., ..rank),
+            &self.reduced.squares,
+            ctx,
+        );
         Ok(solution)
     }
 
@@ -108,7 +154,11 @@ impl<F: Kernel> Factors<F> {
 }
 
 /// Shares a pass over a large matrix among the threads. On fresh memory, most of its time is page faults.
-fn by_bands<T: Send + Sync>(matrix: MatMut<'_, T>, ctx: &Context, pass: &(dyn Fn(usize, MatMut<'_, T>) + Sync)) {
+fn by_bands<T: Send + Sync>(
+    matrix: MatMut<'_, T>,
+    ctx: &Context,
+    pass: &(dyn Fn(usize, MatMut<'_, T>) + Sync),
+) {
     match ctx.parts(0.2 * (matrix.rows() * matrix.cols()) as f64) {
         1 => pass(0, matrix),
         parts => {
@@ -118,7 +168,11 @@ fn by_bands<T: Send + Sync>(matrix: MatMut<'_, T>, ctx: &Context, pass: &(dyn Fn
     }
 }
 
-fn reduce<F: Kernel>(field: &F, mut matrix: MatMut<'_, F::Elem>, ctx: &Context) -> Reduced<F::Elem> {
+fn reduce<F: Kernel>(
+    field: &F,
+    mut matrix: MatMut<'_, F::Elem>,
+    ctx: &Context,
+) -> Reduced<F::Elem> {
     if matrix.rows() <= leaf::ROWS {
         return leaf::reduce(field, matrix, ctx);
     }
@@ -144,17 +198,33 @@ fn absorb<F: Kernel>(
     let mut top = top.block_mut(..rank, rank..);
     permute_columns(bottom.view_mut(), &reduced.columns);
     let (mut multipliers, mut complement) = bottom.split_cols(rank);
-    subtract_product(field, complement.view_mut(), multipliers.view(), top.view(), ctx);
+    subtract_product(
+        field,
+        complement.view_mut(),
+        multipliers.view(),
+        top.view(),
+        ctx,
+    );
 
     let lower = reduce(field, complement.view_mut(), ctx);
     let gained = lower.pivot_rows.len();
     if gained == 0 {
         return;
     }
-    lower.pivot_rows.iter().enumerate().for_each(|(to, &from)| multipliers.lift_row(from, to));
+    lower
+        .pivot_rows
+        .iter()
+        .enumerate()
+        .for_each(|(to, &from)| multipliers.lift_row(from, to));
     permute_columns(top.view_mut(), &lower.columns);
     let (above_pivots, rest) = top.split_cols(gained);
-    subtract_product(field, rest, above_pivots.view(), complement.view().block(..gained, gained..), ctx);
+    subtract_product(
+        field,
+        rest,
+        above_pivots.view(),
+        complement.view().block(..gained, gained..),
+        ctx,
+    );
     (0..gained).for_each(|i| matrix.lift_row(start + i, rank + i));
 
     let columns = &mut reduced.columns;
@@ -163,7 +233,9 @@ fn absorb<F: Kernel>(
         let moved: Vec<usize> = lower.columns.iter().map(|j| columns[rank + j]).collect();
         columns[rank..][..moved.len()].copy_from_slice(&moved);
     }
-    reduced.pivot_rows.extend(lower.pivot_rows.iter().map(|i| start + i));
+    reduced
+        .pivot_rows
+        .extend(lower.pivot_rows.iter().map(|i| start + i));
     reduced.pivot_product = field.mul(reduced.pivot_product, lower.pivot_product);
     reduced.squares.push(Square::Nested(gained, lower.squares));
 }
@@ -179,9 +251,13 @@ fn subtract_product<F: Kernel>(
     let (rows, inner) = if a.rows().min(a.cols()) < 2 * leaf::ROWS {
         (Vec::new(), None)
     } else {
-        (leaf::nonzero_rows(field, a), Some(leaf::nonzero_rows(field, b)))
+        (
+            leaf::nonzero_rows(field, a),
+            Some(leaf::nonzero_rows(field, b)),
+        )
     };
-    let Some(inner) = inner.filter(|inner| 5 * rows.len() * inner.len() < 4 * a.rows() * a.cols()) else {
+    let Some(inner) = inner.filter(|inner| 5 * rows.len() * inner.len() < 4 * a.rows() * a.cols())
+    else {
         return product_into(field, c, Update::Sub, a, b, ctx);
     };
     let factors = Mat::from_fn(rows.len(), inner.len(), |i, k| a.row(rows[i])[inner[k]]);
@@ -200,7 +276,9 @@ pub(super) fn permute_columns<T: Copy>(matrix: MatMut<'_, T>, columns: &[usize])
             _ => runs.push((to, from, 1)),
         }
     }
-    let (Some(&(start, ..)), Some(&(last, _, length))) = (runs.first(), runs.last()) else { return };
+    let (Some(&(start, ..)), Some(&(last, _, length))) = (runs.first(), runs.last()) else {
+        return;
+    };
     let mut before = Vec::new();
     for row in matrix.into_rows() {
         row[start..last + length].clone_into(&mut before);
@@ -225,7 +303,14 @@ fn divide<F: Kernel>(
     for square in squares.iter().rev() {
         let start = end - square.size();
         let (mut left, mut right) = vectors.block_mut(.., ..end).split_cols(start);
-        product_into(field, right.view_mut(), Update::Sub, left.view(), stored.block(..start, start..end), ctx);
+        product_into(
+            field,
+            right.view_mut(),
+            Update::Sub,
+            left.view(),
+            stored.block(..start, start..end),
+            ctx,
+        );
         let diagonal = stored.block(start..end, start..end);
         match square {
             Square::Leaf(_) => {
@@ -234,13 +319,25 @@ fn divide<F: Kernel>(
             }
             Square::Nested(_, inner) => divide(field, right.view_mut(), diagonal, inner, ctx),
         }
-        product_into(field, left.view_mut(), Update::Sub, right.view(), stored.block(start..end, ..start), ctx);
+        product_into(
+            field,
+            left.view_mut(),
+            Update::Sub,
+            right.view(),
+            stored.block(start..end, ..start),
+            ctx,
+        );
         end = start;
     }
 }
 
 /// Replaces the stored matrix by its inverse, `[[A⁻¹ + X·S⁻¹·C·A⁻¹, -X·S⁻¹], [-S⁻¹·C·A⁻¹, S⁻¹]]`.
-fn invert<F: Kernel>(field: &F, mut stored: MatMut<'_, F::Elem>, squares: &[Square], ctx: &Context) {
+fn invert<F: Kernel>(
+    field: &F,
+    mut stored: MatMut<'_, F::Elem>,
+    squares: &[Square],
+    ctx: &Context,
+) {
     let mut start = 0;
     for square in squares {
         let end = start + square.size();
@@ -251,10 +348,19 @@ fn invert<F: Kernel>(field: &F, mut stored: MatMut<'_, F::Elem>, squares: &[Squa
         }
         let scratch = product(field, c.view(), a.view(), ctx);
         by_bands(c.view_mut(), ctx, &|_, mut band| band.fill(field.zero()));
-        product_into(field, c.view_mut(), Update::Sub, s.view(), scratch.view(), ctx);
+        product_into(
+            field,
+            c.view_mut(),
+            Update::Sub,
+            s.view(),
+            scratch.view(),
+            ctx,
+        );
         product_into(field, a.view_mut(), Update::Sub, x.view(), c.view(), ctx);
         let mut scratch = Mat::from_vec(start, end - start, scratch.into_vec());
-        by_bands(scratch.view_mut(), ctx, &|top, mut band| band.copy_from(x.view().block(top..top + band.rows(), ..)));
+        by_bands(scratch.view_mut(), ctx, &|top, mut band| {
+            band.copy_from(x.view().block(top..top + band.rows(), ..))
+        });
         by_bands(x.view_mut(), ctx, &|_, mut band| band.fill(field.zero()));
         product_into(field, x, Update::Sub, scratch.view(), s.view(), ctx);
         start = end;

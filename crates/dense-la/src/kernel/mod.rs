@@ -39,13 +39,21 @@ impl InstructionSet {
 
     /// The sets that this processor has, slowest first.
     pub fn available() -> Vec<Self> {
-        Self::NAMES.iter().map(|&(set, _)| set).filter(|&set| Cpu::with(set).is_some()).collect()
+        Self::NAMES
+            .iter()
+            .map(|&(set, _)| set)
+            .filter(|&set| Cpu::with(set).is_some())
+            .collect()
     }
 }
 
 impl Cpu {
     pub(crate) fn best() -> Self {
-        InstructionSet::NAMES.iter().rev().find_map(|&(set, _)| Self::with(set)).expect("every processor is portable")
+        InstructionSet::NAMES
+            .iter()
+            .rev()
+            .find_map(|&(set, _)| Self::with(set))
+            .expect("every processor is portable")
     }
 }
 
@@ -60,6 +68,8 @@ impl FromStr for InstructionSet {
 
     fn from_str(text: &str) -> Result<Self, Error> {
         let found = Self::NAMES.iter().find(|&&(_, name)| name == text);
-        found.map(|&(set, _)| set).ok_or_else(|| Error::UnknownInstructionSet(text.to_owned()))
+        found
+            .map(|&(set, _)| set)
+            .ok_or_else(|| Error::UnknownInstructionSet(text.to_owned()))
     }
 }

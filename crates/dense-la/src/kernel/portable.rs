@@ -29,7 +29,10 @@ impl Cpu {
         None
     }
 
-    pub(crate) fn binary_multiplier<const N: usize>(self, _: &Gf2k<N>) -> Option<Multiplier<[u64; N]>> {
+    pub(crate) fn binary_multiplier<const N: usize>(
+        self,
+        _: &Gf2k<N>,
+    ) -> Option<Multiplier<[u64; N]>> {
         None
     }
 }

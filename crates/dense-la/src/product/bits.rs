@@ -54,7 +54,9 @@ pub(crate) fn for_each_one(row: &[Line], mut visit: impl FnMut(usize)) {
 }
 
 pub(crate) fn pack<F: Field>(field: &F, matrix: MatRef<'_, F::Elem>, cpu: Cpu) -> Mat<Line> {
-    let mut packed = Mat::from_fn(matrix.rows(), matrix.cols().div_ceil(Line::BITS), |_, _| Line::default());
+    let mut packed = Mat::from_fn(matrix.rows(), matrix.cols().div_ceil(Line::BITS), |_, _| {
+        Line::default()
+    });
     cpu.vectorize(
         #[inline(always)]
         || {
@@ -88,7 +90,11 @@ pub(crate) fn unpack<F: Field>(
                     let half = (lines[i / 16].0[i / 2 % 8] >> (32 * (i % 2))) as u32;
                     for (j, entry) in entries.iter_mut().enumerate() {
                         let before = update != Update::Set && *entry != zero;
-                        *entry = if (half >> j & 1 == 1) != before { one } else { zero };
+                        *entry = if (half >> j & 1 == 1) != before {
+                            one
+                        } else {
+                            zero
+                        };
                     }
                 }
             }
@@ -118,14 +124,17 @@ pub(crate) fn multiply(a: MatRef<'_, Line>, b: MatRef<'_, Line>, cpu: Cpu) -> Ma
             for j in 0..b.cols() {
                 for word in 0..b.rows().div_ceil(64) {
                     for k in 0..64.min(b.rows() - 64 * word) {
-                        let (table, size, line) = (&mut tables[k / 8], 1 << (k % 8), b.row(64 * word + k)[j]);
+                        let (table, size, line) =
+                            (&mut tables[k / 8], 1 << (k % 8), b.row(64 * word + k)[j]);
                         for entry in 0..size {
                             table[size + entry] = table[entry].xor(line);
                         }
                     }
                     for (target, row) in c.view_mut().into_rows().zip(a.iter_rows()) {
                         let mut sum = target[j];
-                        for (table, byte) in tables.iter().zip(row[word / 8].0[word % 8].to_le_bytes()) {
+                        for (table, byte) in
+                            tables.iter().zip(row[word / 8].0[word % 8].to_le_bytes())
+                        {
                             sum = sum.xor(table[usize::from(byte)]);
                         }
                         target[j] = sum;
@@ -144,17 +153,32 @@ pub(crate) struct BitProduct<F> {
 
 impl<F: Field> BitProduct<F> {
     pub(crate) fn multiplier(field: &F, ctx: &Context) -> Multiplier<F::Elem> {
-        Multiplier(Arc::new(Self { field: field.clone(), cpu: ctx.cpu }))
+        Multiplier(Arc::new(Self {
+            field: field.clone(),
+            cpu: ctx.cpu,
+        }))
     }
 
-    fn by_packed(&self, c: MatMut<'_, F::Elem>, update: Update, a: MatRef<'_, F::Elem>, b: &Mat<Line>) {
+    fn by_packed(
+        &self,
+        c: MatMut<'_, F::Elem>,
+        update: Update,
+        a: MatRef<'_, F::Elem>,
+        b: &Mat<Line>,
+    ) {
         let product = multiply(pack(&self.field, a, self.cpu).view(), b.view(), self.cpu);
         unpack(&self.field, c, update, product.view(), self.cpu);
     }
 }
 
 impl<F: Field> Engine<F::Elem> for BitProduct<F> {
-    fn multiply(&self, c: MatMut<'_, F::Elem>, update: Update, a: MatRef<'_, F::Elem>, b: MatRef<'_, F::Elem>) {
+    fn multiply(
+        &self,
+        c: MatMut<'_, F::Elem>,
+        update: Update,
+        a: MatRef<'_, F::Elem>,
+        b: MatRef<'_, F::Elem>,
+    ) {
         self.by_packed(c, update, a, &pack(&self.field, b, self.cpu));
     }
 

@@ -17,14 +17,23 @@ pub(crate) struct Dots<F> {
 
 impl<F: Field> Dots<F> {
     pub(crate) fn multiplier(field: &F, ctx: &Context) -> Multiplier<F::Elem> {
-        Multiplier(Arc::new(Self { field: field.clone(), cpu: ctx.cpu }))
+        Multiplier(Arc::new(Self {
+            field: field.clone(),
+            cpu: ctx.cpu,
+        }))
     }
 
     fn band_width(depth: usize) -> usize {
         (CACHED_BYTES / (depth * size_of::<F::Elem>()).max(1)).max(8)
     }
 
-    fn by_columns(&self, c: MatMut<'_, F::Elem>, update: Update, a: MatRef<'_, F::Elem>, columns: MatRef<'_, F::Elem>) {
+    fn by_columns(
+        &self,
+        c: MatMut<'_, F::Elem>,
+        update: Update,
+        a: MatRef<'_, F::Elem>,
+        columns: MatRef<'_, F::Elem>,
+    ) {
         self.cpu.vectorize(
             #[inline(always)]
             || {
@@ -39,7 +48,13 @@ impl<F: Field> Dots<F> {
 }
 
 impl<F: Field> Engine<F::Elem> for Dots<F> {
-    fn multiply(&self, c: MatMut<'_, F::Elem>, update: Update, a: MatRef<'_, F::Elem>, b: MatRef<'_, F::Elem>) {
+    fn multiply(
+        &self,
+        c: MatMut<'_, F::Elem>,
+        update: Update,
+        a: MatRef<'_, F::Elem>,
+        b: MatRef<'_, F::Elem>,
+    ) {
         for (j, c) in c.col_bands(Self::band_width(a.cols())) {
             let columns = b.block(.., j..j + c.cols()).transposed();
             self.by_columns(c, update, a, columns.view());
@@ -47,7 +62,10 @@ impl<F: Field> Engine<F::Elem> for Dots<F> {
     }
 
     fn pack(self: Arc<Self>, b: MatRef<'_, F::Elem>) -> Box<dyn Operand<F::Elem>> {
-        Box::new(Transposed { engine: self, columns: b.transposed() })
+        Box::new(Transposed {
+            engine: self,
+            columns: b.transposed(),
+        })
     }
 
     fn strassen_from(&self) -> usize {

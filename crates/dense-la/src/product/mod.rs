@@ -36,11 +36,22 @@ impl Update {
     }
 
     #[inline(always)]
-    pub(crate) fn apply_to_slice<F: Field>(self, field: &F, targets: &mut [F::Elem], values: &[F::Elem]) {
+    pub(crate) fn apply_to_slice<F: Field>(
+        self,
+        field: &F,
+        targets: &mut [F::Elem],
+        values: &[F::Elem],
+    ) {
         match self {
             Self::Set => targets.copy_from_slice(values),
-            Self::Add => targets.iter_mut().zip(values).for_each(|(t, &v)| *t = field.add(*t, v)),
-            Self::Sub => targets.iter_mut().zip(values).for_each(|(t, &v)| *t = field.sub(*t, v)),
+            Self::Add => targets
+                .iter_mut()
+                .zip(values)
+                .for_each(|(t, &v)| *t = field.add(*t, v)),
+            Self::Sub => targets
+                .iter_mut()
+                .zip(values)
+                .for_each(|(t, &v)| *t = field.sub(*t, v)),
         }
     }
 
@@ -82,7 +93,12 @@ impl<T> fmt::Debug for Multiplier<T> {
 ///
 /// # Panics
 /// If the shapes do not match.
-pub fn product<F: Kernel>(field: &F, a: MatRef<'_, F::Elem>, b: MatRef<'_, F::Elem>, ctx: &Context) -> Mat<F::Elem> {
+pub fn product<F: Kernel>(
+    field: &F,
+    a: MatRef<'_, F::Elem>,
+    b: MatRef<'_, F::Elem>,
+    ctx: &Context,
+) -> Mat<F::Elem> {
     let mut c = Mat::zeros(field, a.rows(), b.cols());
     product_into(field, c.view_mut(), Update::Set, a, b, ctx);
     c
@@ -101,30 +117,53 @@ pub fn product_into<F: Kernel>(
     ctx: &Context,
 ) {
     let shape @ [rows, depth, cols] = [a.rows(), a.cols(), b.cols()];
-    assert_eq!([c.rows(), b.rows(), c.cols()], shape, "the shapes do not match");
+    assert_eq!(
+        [c.rows(), b.rows(), c.cols()],
+        shape,
+        "the shapes do not match"
+    );
     if shape.contains(&0) {
         if update == Update::Set {
             c.fill(field.zero());
         }
     } else if cols == 1 {
         let column: Vec<_> = b.iter_rows().map(|row| row[0]).collect();
-        split(c, 4.0 * field.cycles_per_product(), a, b, ctx, &|c, a, _| {
-            for (target, row) in c.into_rows().zip(a.iter_rows()) {
-                update.apply(field, &mut target[0], crate::dot(field, row, &column, ctx));
-            }
-        });
+        split(
+            c,
+            4.0 * field.cycles_per_product(),
+            a,
+            b,
+            ctx,
+            &|c, a, _| {
+                for (target, row) in c.into_rows().zip(a.iter_rows()) {
+                    update.apply(field, &mut target[0], crate::dot(field, row, &column, ctx));
+                }
+            },
+        );
     } else if rows == 1 && depth > 8 {
-        split(c, 4.0 * field.cycles_per_product(), a, b, ctx, &|mut c, a, b| {
-            let mut row = vec![field.zero(); b.cols()];
-            ctx.vectorize(
-                #[inline(always)]
-                || field.combine_rows(&mut row, a.row(0), b),
-            );
-            crate::update(field, c.row_mut(0), update, &row, ctx);
-        });
+        split(
+            c,
+            4.0 * field.cycles_per_product(),
+            a,
+            b,
+            ctx,
+            &|mut c, a, b| {
+                let mut row = vec![field.zero(); b.cols()];
+                ctx.vectorize(
+                    #[inline(always)]
+                    || field.combine_rows(&mut row, a.row(0), b),
+                );
+                crate::update(field, c.row_mut(0), update, &row, ctx);
+            },
+        );
     } else {
         let engine = field.multiplier(shape, false, ctx).0;
-        strassen::Strassen { field, engine: &*engine, ctx }.multiply(c, update, a, b);
+        strassen::Strassen {
+            field,
+            engine: &*engine,
+            ctx,
+        }
+        .multiply(c, update, a, b);
     }
 }
 

@@ -26,8 +26,16 @@ impl<F: Kernel> Packed<F> {
         let width = cols.div_ceil(parts).max(1).next_multiple_of(32);
         let engine = field.multiplier([height, rows, cols], true, ctx).0;
         let starts = (0..if rows == 0 { 0 } else { cols }).step_by(width);
-        let bands = ctx.map(starts, |j| engine.clone().pack(b.block(.., j..cols.min(j + width))));
-        Self { field: field.clone(), rows, cols, width, bands }
+        let bands = ctx.map(starts, |j| {
+            engine.clone().pack(b.block(.., j..cols.min(j + width)))
+        });
+        Self {
+            field: field.clone(),
+            rows,
+            cols,
+            width,
+            bands,
+        }
     }
 
     /// The number of rows.
@@ -44,19 +52,35 @@ impl<F: Kernel> Packed<F> {
     ///
     /// # Panics
     /// If the shapes do not match.
-    pub fn product_into(&self, mut c: MatMut<'_, F::Elem>, update: Update, a: MatRef<'_, F::Elem>, ctx: &Context) {
-        assert_eq!([c.rows(), a.cols(), c.cols()], [a.rows(), self.rows, self.cols], "the shapes do not match");
+    pub fn product_into(
+        &self,
+        mut c: MatMut<'_, F::Elem>,
+        update: Update,
+        a: MatRef<'_, F::Elem>,
+        ctx: &Context,
+    ) {
+        assert_eq!(
+            [c.rows(), a.cols(), c.cols()],
+            [a.rows(), self.rows, self.cols],
+            "the shapes do not match"
+        );
         if self.bands.is_empty() && update == Update::Set {
             c.fill(self.field.zero());
         }
-        let parts = ctx.parts(self.field.cycles_per_product() * (self.rows * self.cols * a.rows()) as f64);
+        let parts =
+            ctx.parts(self.field.cycles_per_product() * (self.rows * self.cols * a.rows()) as f64);
         if let ([band], 1, 1..) = (&self.bands[..], parts, a.rows()) {
             return band.multiply(c, update, a);
         }
-        let height = a.rows().div_ceil(parts.div_ceil(self.bands.len().max(1))).max(6);
+        let height = a
+            .rows()
+            .div_ceil(parts.div_ceil(self.bands.len().max(1)))
+            .max(6);
         let blocks = c.row_bands(height).flat_map(|(i, c)| {
             let a = a.block(i..i + c.rows(), ..);
-            c.col_bands(self.width).zip(&self.bands).map(move |((_, c), band)| (c, a, band))
+            c.col_bands(self.width)
+                .zip(&self.bands)
+                .map(move |((_, c), band)| (c, a, band))
         });
         if parts == 1 {
             blocks.for_each(|(c, a, band)| band.multiply(c, update, a));
@@ -68,6 +92,9 @@ impl<F: Kernel> Packed<F> {
 
 impl<F: Kernel> fmt::Debug for Packed<F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Packed").field("rows", &self.rows).field("cols", &self.cols).finish_non_exhaustive()
+        f.debug_struct("Packed")
+            .field("rows", &self.rows)
+            .field("cols", &self.cols)
+            .finish_non_exhaustive()
     }
 }

@@ -47,15 +47,24 @@ struct Bilinear<const K: usize> {
 
 impl<const K: usize> Decomposition<FpExt<K>> for Bilinear<K> {
     fn split(&self, elements: &[[u64; K]], planes: &mut [u64], _: Cpu) {
-        for (plane, form) in planes.chunks_mut(elements.len()).zip(self.forms.view().iter_rows()) {
-            plane.iter_mut().zip(elements).for_each(|(out, element)| *out = self.base.sum_of_products(form, element));
+        for (plane, form) in planes
+            .chunks_mut(elements.len())
+            .zip(self.forms.view().iter_rows())
+        {
+            plane
+                .iter_mut()
+                .zip(elements)
+                .for_each(|(out, element)| *out = self.base.sum_of_products(form, element));
         }
     }
 
     fn join(&self, planes: &[u64], out: &mut [[u64; K]], _: Cpu) {
         let (mut values, stride) = (vec![0; self.forms.rows()], out.len());
         for (j, element) in out.iter_mut().enumerate() {
-            values.iter_mut().enumerate().for_each(|(plane, value)| *value = planes[plane * stride + j]);
+            values
+                .iter_mut()
+                .enumerate()
+                .for_each(|(plane, value)| *value = planes[plane * stride + j]);
             let weights = self.weights.view().iter_rows();
             element
                 .iter_mut()
@@ -65,13 +74,29 @@ impl<const K: usize> Decomposition<FpExt<K>> for Bilinear<K> {
     }
 }
 
-pub(crate) fn of_large_prime<F: Field>(field: &F, depth: usize, ctx: &Context) -> Option<Multiplier<F::Elem>> {
+pub(crate) fn of_large_prime<F: Field>(
+    field: &F,
+    depth: usize,
+    ctx: &Context,
+) -> Option<Multiplier<F::Elem>> {
     let crt = Crt::new(field, depth)?;
-    let engines = crt.primes().iter().map(|prime| prime.multiplier([BLOCK; 3], false, ctx).0).collect();
-    Some(Multiplier(Arc::new(Planes { field: field.clone(), decomposition: crt, engines, cpu: ctx.cpu })))
+    let engines = crt
+        .primes()
+        .iter()
+        .map(|prime| prime.multiplier([BLOCK; 3], false, ctx).0)
+        .collect();
+    Some(Multiplier(Arc::new(Planes {
+        field: field.clone(),
+        decomposition: crt,
+        engines,
+        cpu: ctx.cpu,
+    })))
 }
 
-pub(crate) fn of_extension<const K: usize>(field: &FpExt<K>, ctx: &Context) -> Option<Multiplier<[u64; K]>> {
+pub(crate) fn of_extension<const K: usize>(
+    field: &FpExt<K>,
+    ctx: &Context,
+) -> Option<Multiplier<[u64; K]>> {
     let (base, k) = (*field.base(), field.degree());
     let power = |e: usize| field.pow(field.generator(), &(e as u64).into());
     let points = 2 * k as u64 - 1;
@@ -79,25 +104,56 @@ pub(crate) fn of_extension<const K: usize>(field: &FpExt<K>, ctx: &Context) -> O
         // Evaluate at 0..2k-1; the weights are the Lagrange polynomials at the generator.
         let plane = |x: u64| {
             let others = (0..points).filter(|&y| y != x);
-            let scale = base.inv(others.clone().fold(1, |all, y| base.mul(all, base.sub(x, y))))?;
-            let weight = others
-                .fold(field.integer(scale), |all, y| field.mul(all, field.sub(field.generator(), field.integer(y))));
-            Some((std::iter::successors(Some(1), |&p| Some(base.mul(p, x))).take(k).collect(), weight))
+            let scale = base.inv(
+                others
+                    .clone()
+                    .fold(1, |all, y| base.mul(all, base.sub(x, y))),
+            )?;
+            let weight = others.fold(field.integer(scale), |all, y| {
+                field.mul(all, field.sub(field.generator(), field.integer(y)))
+            });
+            Some((
+                std::iter::successors(Some(1), |&p| Some(base.mul(p, x)))
+                    .take(k)
+                    .collect(),
+                weight,
+            ))
         };
         (0..points).map(plane).collect::<Option<_>>()?
     } else {
         // Karatsuba on each pair of coordinates: a_i·b_j + a_j·b_i = (a_i + a_j)(b_i + b_j) - a_i·b_i - a_j·b_j.
         let powers: Vec<_> = (0..2 * k).map(power).collect();
-        let single = |i: usize| (0..k).filter(|&j| j != i).fold(powers[2 * i], |all, j| field.sub(all, powers[i + j]));
-        let plane = |i: usize, j: usize| {
-            ((0..k).map(|c| u64::from(c == i || c == j)).collect(), if i == j { single(i) } else { powers[i + j] })
+        let single = |i: usize| {
+            (0..k)
+                .filter(|&j| j != i)
+                .fold(powers[2 * i], |all, j| field.sub(all, powers[i + j]))
         };
-        (0..k).flat_map(|i| (i..k).map(move |j| (i, j))).map(|(i, j)| plane(i, j)).unzip()
+        let plane = |i: usize, j: usize| {
+            (
+                (0..k).map(|c| u64::from(c == i || c == j)).collect(),
+                if i == j { single(i) } else { powers[i + j] },
+            )
+        };
+        (0..k)
+            .flat_map(|i| (i..k).map(move |j| (i, j)))
+            .map(|(i, j)| plane(i, j))
+            .unzip()
     };
     let engines = vec![base.multiplier([BLOCK; 3], false, ctx).0; forms.len()];
-    let weights = Mat::from_fn(k, weights.len(), |coordinate, plane| weights[plane][coordinate]);
-    let decomposition = Bilinear { base, forms: Mat::from_rows(k, forms), weights };
-    Some(Multiplier(Arc::new(Planes { field: field.clone(), decomposition, engines, cpu: ctx.cpu })))
+    let weights = Mat::from_fn(k, weights.len(), |coordinate, plane| {
+        weights[plane][coordinate]
+    });
+    let decomposition = Bilinear {
+        base,
+        forms: Mat::from_rows(k, forms),
+        weights,
+    };
+    Some(Multiplier(Arc::new(Planes {
+        field: field.clone(),
+        decomposition,
+        engines,
+        cpu: ctx.cpu,
+    })))
 }
 
 struct Planes<F, D> {
@@ -126,13 +182,20 @@ impl<F: Field, D: Decomposition<F>> Planes<F, D> {
         planes.block(.., index * cols..(index + 1) * cols)
     }
 
-    fn by_planes(&self, c: MatMut<'_, F::Elem>, update: Update, a: MatRef<'_, F::Elem>, multiply: &PlaneProduct) {
+    fn by_planes(
+        &self,
+        c: MatMut<'_, F::Elem>,
+        update: Update,
+        a: MatRef<'_, F::Elem>,
+        multiply: &PlaneProduct,
+    ) {
         let (height, width) = (c.rows().div_ceil(c.rows().div_ceil(BLOCK / 4)), c.cols());
         let stride = width * self.engines.len();
         let (mut products, mut joined) = (vec![0; height * stride], vec![self.field.zero(); width]);
         for (i, c) in c.row_bands(height) {
             let a = self.planes(a.block(i..i + c.rows(), ..));
-            let mut products = MatMut::from_slice(c.rows(), stride, &mut products[..c.rows() * stride]);
+            let mut products =
+                MatMut::from_slice(c.rows(), stride, &mut products[..c.rows() * stride]);
             for (plane, (_, product)) in products.view_mut().col_bands(width).enumerate() {
                 multiply(plane, product, self.plane(&a, plane));
             }
@@ -145,18 +208,33 @@ impl<F: Field, D: Decomposition<F>> Planes<F, D> {
 }
 
 impl<F: Field, D: Decomposition<F>> Engine<F::Elem> for Planes<F, D> {
-    fn multiply(&self, c: MatMut<'_, F::Elem>, update: Update, a: MatRef<'_, F::Elem>, b: MatRef<'_, F::Elem>) {
+    fn multiply(
+        &self,
+        c: MatMut<'_, F::Elem>,
+        update: Update,
+        a: MatRef<'_, F::Elem>,
+        b: MatRef<'_, F::Elem>,
+    ) {
         let width = c.cols().div_ceil(c.cols().div_ceil(BLOCK));
         for (j, c) in c.col_bands(width) {
             let b = self.planes(b.block(.., j..j + c.cols()));
-            self.by_planes(c, update, a, &|i, c, a| self.engines[i].multiply(c, Update::Set, a, self.plane(&b, i)));
+            self.by_planes(c, update, a, &|i, c, a| {
+                self.engines[i].multiply(c, Update::Set, a, self.plane(&b, i))
+            });
         }
     }
 
     fn pack(self: Arc<Self>, b: MatRef<'_, F::Elem>) -> Box<dyn Operand<F::Elem>> {
         let b = self.planes(b);
-        let planes = self.engines.iter().enumerate().map(|(i, engine)| engine.clone().pack(self.plane(&b, i)));
-        Box::new(PackedPlanes { planes: planes.collect(), engine: self })
+        let planes = self
+            .engines
+            .iter()
+            .enumerate()
+            .map(|(i, engine)| engine.clone().pack(self.plane(&b, i)));
+        Box::new(PackedPlanes {
+            planes: planes.collect(),
+            engine: self,
+        })
     }
 
     fn strassen_from(&self) -> usize {
@@ -171,6 +249,8 @@ struct PackedPlanes<F, D> {
 
 impl<F: Field, D: Decomposition<F>> Operand<F::Elem> for PackedPlanes<F, D> {
     fn multiply(&self, c: MatMut<'_, F::Elem>, update: Update, a: MatRef<'_, F::Elem>) {
-        self.engine.by_planes(c, update, a, &|i, c, a| self.planes[i].multiply(c, Update::Set, a));
+        self.engine.by_planes(c, update, a, &|i, c, a| {
+            self.planes[i].multiply(c, Update::Set, a)
+        });
     }
 }

@@ -11,7 +11,12 @@ pub(super) struct Strassen<'a, F: Kernel> {
 
 fn quarters<T>(m: MatRef<'_, T>) -> [MatRef<'_, T>; 4] {
     let (i, j) = (m.rows() / 2, m.cols() / 2);
-    [m.block(..i, ..j), m.block(..i, j..), m.block(i.., ..j), m.block(i.., j..)]
+    [
+        m.block(..i, ..j),
+        m.block(..i, j..),
+        m.block(i.., ..j),
+        m.block(i.., j..),
+    ]
 }
 
 impl<F: Kernel> Strassen<'_, F> {
@@ -28,25 +33,53 @@ impl<F: Kernel> Strassen<'_, F> {
         }
         if shape.iter().any(|&size| size < self.engine.strassen_from()) {
             let cycles = self.field.cycles_per_product();
-            return split(c, cycles, a, b, self.ctx, &|c, a, b| self.engine.multiply(c, update, a, b));
+            return split(c, cycles, a, b, self.ctx, &|c, a, b| {
+                self.engine.multiply(c, update, a, b)
+            });
         }
         // The last row, column and inner index are peeled off where a dimension is odd.
         let [m, k, n] = shape.map(|size| size & !1);
         let (top, bottom) = c.split_rows(m);
         let (mut even, right) = top.split_cols(n);
-        self.ctx.install(|| self.multiply_even(even.view_mut(), update, a.block(..m, ..k), b.block(..k, ..n)));
-        self.multiply(even, update.continued(), a.block(..m, k..), b.block(k.., ..n));
-        crate::product_into(self.field, right, update, a.block(..m, ..), b.block(.., n..), self.ctx);
+        self.ctx.install(|| {
+            self.multiply_even(
+                even.view_mut(),
+                update,
+                a.block(..m, ..k),
+                b.block(..k, ..n),
+            )
+        });
+        self.multiply(
+            even,
+            update.continued(),
+            a.block(..m, k..),
+            b.block(k.., ..n),
+        );
+        crate::product_into(
+            self.field,
+            right,
+            update,
+            a.block(..m, ..),
+            b.block(.., n..),
+            self.ctx,
+        );
         crate::product_into(self.field, bottom, update, a.block(m.., ..), b, self.ctx);
     }
 
-    fn multiply_even(&self, c: MatMut<'_, F::Elem>, first: Update, a: MatRef<'_, F::Elem>, b: MatRef<'_, F::Elem>) {
+    fn multiply_even(
+        &self,
+        c: MatMut<'_, F::Elem>,
+        first: Update,
+        a: MatRef<'_, F::Elem>,
+        b: MatRef<'_, F::Elem>,
+    ) {
         use Update::{Add, Set, Sub};
         let ([a11, a12, a21, a22], [b11, b12, b21, b22]) = (quarters(a), quarters(b));
         let (m, k, n) = (a11.rows(), a11.cols(), b11.cols());
         let (top, bottom) = c.split_rows(m);
         let ((mut c11, mut c12), (mut c21, mut c22)) = (top.split_cols(n), bottom.split_cols(n));
-        let [mut x, mut y, mut z] = [(m, k), (k, n), (m, n)].map(|(rows, cols)| Mat::zeros(self.field, rows, cols));
+        let [mut x, mut y, mut z] =
+            [(m, k), (k, n), (m, n)].map(|(rows, cols)| Mat::zeros(self.field, rows, cols));
         let (then, opposite) = (first.continued(), if first == Sub { Add } else { Sub });
 
         self.combine(x.view_mut(), &[(Set, a21), (Add, a22)]);
@@ -81,7 +114,9 @@ impl<F: Kernel> Strassen<'_, F> {
         let height = target.rows().div_ceil(self.ctx.threads());
         self.ctx.map(target.row_bands(height), |(top, band)| {
             for (i, row) in band.into_rows().enumerate() {
-                terms.iter().for_each(|&(how, term)| crate::update(self.field, row, how, term.row(top + i), self.ctx));
+                terms.iter().for_each(|&(how, term)| {
+                    crate::update(self.field, row, how, term.row(top + i), self.ctx)
+                });
             }
         });
     }

@@ -12,7 +12,9 @@ pub(crate) struct Carryless {
 impl Carryless {
     pub(crate) fn detect() -> Self {
         #[cfg(target_arch = "x86_64")]
-        return Self { hardware: is_x86_feature_detected!("pclmulqdq") };
+        return Self {
+            hardware: is_x86_feature_detected!("pclmulqdq"),
+        };
         #[cfg(not(target_arch = "x86_64"))]
         Self { hardware: false }
     }
@@ -25,7 +27,11 @@ impl Carryless {
             // SAFETY: `detect` saw the instruction.
             return unsafe { x86::sum(a, b) };
         }
-        by_columns(|i, j| a.iter().zip(b).fold(0, |sum, (a, b)| sum ^ portable(a[i], b[j])))
+        by_columns(|i, j| {
+            a.iter()
+                .zip(b)
+                .fold(0, |sum, (a, b)| sum ^ portable(a[i], b[j]))
+        })
     }
 }
 
@@ -55,8 +61,15 @@ fn portable(a: u64, mut b: u64) -> u128 {
 #[test]
 fn the_instruction_agrees_with_the_portable_loop() {
     let mut sampler = crate::Sampler::new(1);
-    let mut words = || (0..5).map(|_| [sampler.word(), u64::MAX, sampler.word()]).collect::<Vec<_>>();
+    let mut words = || {
+        (0..5)
+            .map(|_| [sampler.word(), u64::MAX, sampler.word()])
+            .collect::<Vec<_>>()
+    };
     let (a, b) = (words(), words());
-    assert_eq!(Carryless::detect().sum(&a, &b), Carryless { hardware: false }.sum(&a, &b));
+    assert_eq!(
+        Carryless::detect().sum(&a, &b),
+        Carryless { hardware: false }.sum(&a, &b)
+    );
     assert_eq!(portable(0b11, 0b11), 0b101);
 }

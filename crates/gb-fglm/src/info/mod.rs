@@ -33,10 +33,17 @@ impl<K: Domain> Basis<K> {
         let (ring, rank) = (self.ring(), self.elements.rank);
         target.check_fits(self.order.variable_count(), rank)?;
         let staircase = self.staircase(options)?;
-        let (dimension, dense_rows) =
-            (staircase.monomials().len(), target.ranking().last().map_or(0, |&y| staircase.dense_rows(y)));
-        let route = planner::shortcut(self, target, dimension, options.algorithm)
-            .unwrap_or_else(|| planner::route(target, [dimension, dense_rows, rank], options.algorithm));
+        let (dimension, dense_rows) = (
+            staircase.monomials().len(),
+            target
+                .ranking()
+                .last()
+                .map_or(0, |&y| staircase.dense_rows(y)),
+        );
+        let route =
+            planner::shortcut(self, target, dimension, options.algorithm).unwrap_or_else(|| {
+                planner::route(target, [dimension, dense_rows, rank], options.algorithm)
+            });
         let field = match (ring.field().prime(), ring.field().extension()) {
             (p, _) if p.bits() == 0 => "Q".to_owned(),
             (p, None) => format!("GF({p})"),
@@ -50,7 +57,11 @@ impl<K: Domain> Basis<K> {
             ("elements", self.elements.len().to_string()),
             ("target", target.describe(ring.variables(), rank)),
         ];
-        let bytes = if ring.field().prime().bits() == 0 { 8 } else { size_of::<K::Value>() };
+        let bytes = if ring.field().prime().bits() == 0 {
+            8
+        } else {
+            size_of::<K::Value>()
+        };
         let memory = planner::memory(route, &staircase, dense_rows, bytes) as u64;
         Ok(Info {
             dimension,
@@ -110,11 +121,23 @@ impl fmt::Display for Info {
         let rest = [
             ("dimension D", self.dimension.to_string()),
             ("dense rows t", self.dense_rows.to_string()),
-            ("border monomials", self.staircase.border().len().to_string()),
-            ("stable staircase", if self.stable { "yes" } else { "no" }.to_owned()),
+            (
+                "border monomials",
+                self.staircase.border().len().to_string(),
+            ),
+            (
+                "stable staircase",
+                if self.stable { "yes" } else { "no" }.to_owned(),
+            ),
             ("predicted route", self.route.to_string()),
-            ("predicted memory", format!("{} MB", self.memory.div_ceil(1_000_000))),
+            (
+                "predicted memory",
+                format!("{} MB", self.memory.div_ceil(1_000_000)),
+            ),
         ];
-        self.summary.iter().chain(&rest).try_for_each(|(key, value)| writeln!(f, "{:18}{value}", format!("{key}:")))
+        self.summary
+            .iter()
+            .chain(&rest)
+            .try_for_each(|(key, value)| writeln!(f, "{:18}{value}", format!("{key}:")))
     }
 }

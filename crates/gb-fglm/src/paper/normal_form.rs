@@ -9,6 +9,15 @@ pub(super) fn normal_form<F: Kernel>(
     ctx: &Context,
 ) -> Result<Mat<F::Elem>, Error> {
     let columns = Echelon::new(field, basis, ctx).column_rank_profile();
-    let inverse = dense_la::inverse(field, basis.select_cols(columns.iter().copied()).view(), ctx)?;
-    Ok(dense_la::product(field, terms.select_cols(columns.iter().copied()).view(), inverse.view(), ctx))
+    let inverse = dense_la::inverse(
+        field,
+        basis.select_cols(columns.iter().copied()).view(),
+        ctx,
+    )?;
+    Ok(dense_la::product(
+        field,
+        terms.select_cols(columns.iter().copied()).view(),
+        inverse.view(),
+        ctx,
+    ))
 }

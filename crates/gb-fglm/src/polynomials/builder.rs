@@ -48,10 +48,18 @@ impl<'a, K: Domain> Builder<'a, K> {
 
     /// Returns whether the element is zero.
     pub(crate) fn end_element(&mut self) -> bool {
-        self.current.iter().for_each(|&(index, _)| self.slots[index as usize] = 0);
-        self.current.retain(|(_, value)| !self.field.vanishes(value));
+        self.current
+            .iter()
+            .for_each(|&(index, _)| self.slots[index as usize] = 0);
+        self.current
+            .retain(|(_, value)| !self.field.vanishes(value));
         let zero = self.current.is_empty();
-        self.elements.push(self.current.drain(..).map(|(index, value)| (index as usize, value)).collect());
+        self.elements.push(
+            self.current
+                .drain(..)
+                .map(|(index, value)| (index as usize, value))
+                .collect(),
+        );
         zero
     }
 
@@ -60,6 +68,11 @@ impl<'a, K: Domain> Builder<'a, K> {
     }
 
     pub(crate) fn finish(self, ring: &Ring<K>, rank: usize) -> Polynomials<K> {
-        Polynomials { ring: ring.clone(), rank, support: self.support.into(), elements: self.elements }
+        Polynomials {
+            ring: ring.clone(),
+            rank,
+            support: self.support.into(),
+            elements: self.elements,
+        }
     }
 }

@@ -29,13 +29,19 @@ pub(crate) struct Element<V> {
 
 impl<V> Element<V> {
     pub(crate) fn terms(&self) -> impl ExactSizeIterator<Item = (usize, &V)> + DoubleEndedIterator {
-        self.indices.iter().map(|&index| index as usize).zip(&self.values)
+        self.indices
+            .iter()
+            .map(|&index| index as usize)
+            .zip(&self.values)
     }
 }
 
 impl<V> FromIterator<(usize, V)> for Element<V> {
     fn from_iter<I: IntoIterator<Item = (usize, V)>>(terms: I) -> Self {
-        let (indices, values) = terms.into_iter().map(|(index, value)| (index as u32, value)).unzip();
+        let (indices, values) = terms
+            .into_iter()
+            .map(|(index, value)| (index as u32, value))
+            .unzip();
         Self { indices, values }
     }
 }
@@ -51,15 +57,24 @@ impl<K: Domain> Polynomials<K> {
         elements: impl IntoIterator<Item = impl IntoIterator<Item = (Monomial, K::Value)>>,
     ) -> Result<Self, Error> {
         if rank > MAX_RANK {
-            return Err(Error::Unsupported(format!("the rank {rank} is past the limit of {MAX_RANK}")));
+            return Err(Error::Unsupported(format!(
+                "the rank {rank} is past the limit of {MAX_RANK}"
+            )));
         }
         let mut builder = Builder::new(ring.field());
         for (number, terms) in (1..).zip(elements) {
             for (monomial, value) in terms {
                 let variables = ring.variables().len();
-                if monomial.position() >= rank || monomial.powers().any(|(v, e)| v >= variables || e > MAX_EXPONENT) {
-                    let module = format!("rank {rank} on {variables} variables, with exponents below 2^31");
-                    return Err(Error::Invalid(format!("{monomial:?} in element {number} is outside {module}")));
+                if monomial.position() >= rank
+                    || monomial
+                        .powers()
+                        .any(|(v, e)| v >= variables || e > MAX_EXPONENT)
+                {
+                    let module =
+                        format!("rank {rank} on {variables} variables, with exponents below 2^31");
+                    return Err(Error::Invalid(format!(
+                        "{monomial:?} in element {number} is outside {module}"
+                    )));
                 }
                 ring.check_value(&value, || format!("element {number}"))?;
                 let index = builder.intern(monomial);
@@ -95,7 +110,9 @@ impl<K: Domain> Polynomials<K> {
     /// # Panics
     /// If there is no such element.
     pub fn terms(&self, index: usize) -> impl ExactSizeIterator<Item = (&Monomial, &K::Value)> {
-        self.elements[index].terms().map(|(index, value)| (&self.support[index], value))
+        self.elements[index]
+            .terms()
+            .map(|(index, value)| (&self.support[index], value))
     }
 
     /// Sorts the support to increase, and the terms of each element to decrease.
@@ -103,14 +120,27 @@ impl<K: Domain> Polynomials<K> {
         let mut sorted: Vec<usize> = (0..self.support.len()).collect();
         sorted.sort_by(|&a, &b| order.compare(&self.support[a], &self.support[b]));
         let mut renumbered = vec![0; sorted.len()];
-        sorted.iter().zip(0..).for_each(|(&old, new)| renumbered[old] = new);
+        sorted
+            .iter()
+            .zip(0..)
+            .for_each(|(&old, new)| renumbered[old] = new);
         let support = Arc::make_mut(&mut self.support);
-        self.support = sorted.iter().map(|&old| std::mem::take(&mut support[old])).collect();
+        self.support = sorted
+            .iter()
+            .map(|&old| std::mem::take(&mut support[old]))
+            .collect();
         for element in &mut self.elements {
-            element.indices.iter_mut().for_each(|index| *index = renumbered[*index as usize]);
+            element
+                .indices
+                .iter_mut()
+                .for_each(|index| *index = renumbered[*index as usize]);
             if !element.indices.is_sorted_by(|a, b| a > b) {
-                let mut terms: Vec<_> =
-                    element.indices.iter().map(|&index| index as usize).zip(element.values.drain(..)).collect();
+                let mut terms: Vec<_> = element
+                    .indices
+                    .iter()
+                    .map(|&index| index as usize)
+                    .zip(element.values.drain(..))
+                    .collect();
                 terms.sort_unstable_by_key(|&(index, _)| std::cmp::Reverse(index));
                 *element = terms.into_iter().collect();
             }
@@ -124,10 +154,22 @@ impl<K: Domain> Polynomials<K> {
         image: &impl Fn(&K::Value) -> Option<L::Value>,
     ) -> Option<Polynomials<L>> {
         let element = |element: &Element<K::Value>| {
-            let terms = element.terms().map(|(index, value)| Some((index, image(value)?)));
-            terms.filter(|term| term.as_ref().is_none_or(|(_, value)| !field.vanishes(value))).collect()
+            let terms = element
+                .terms()
+                .map(|(index, value)| Some((index, image(value)?)));
+            terms
+                .filter(|term| {
+                    term.as_ref()
+                        .is_none_or(|(_, value)| !field.vanishes(value))
+                })
+                .collect()
         };
         let elements = self.elements.iter().map(element).collect::<Option<_>>()?;
-        Some(Polynomials { ring: self.ring.over(field), rank: self.rank, support: self.support.clone(), elements })
+        Some(Polynomials {
+            ring: self.ring.over(field),
+            rank: self.rank,
+            support: self.support.clone(),
+            elements,
+        })
     }
 }

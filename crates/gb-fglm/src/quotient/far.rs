@@ -25,19 +25,38 @@ impl<F: Kernel> Quotient<F> {
         rows: usize,
         ctx: &Context,
     ) -> Result<Mat<F::Elem>, Error> {
-        let (border, mut sums, mut outside) =
-            (self.staircase.border(), Mat::zeros(self.field(), rows, self.dimension()), Vec::new());
+        let (border, mut sums, mut outside) = (
+            self.staircase.border(),
+            Mat::zeros(self.field(), rows, self.dimension()),
+            Vec::new(),
+        );
         for (row, monomial, value) in terms {
             match self.staircase.place(monomial) {
                 Some(Place::Inside(i)) => sums[(row, i)] = value,
-                Some(Place::Border(base)) => outside.push(Term { row, cofactor: Monomial::default(), base, value }),
+                Some(Place::Border(base)) => outside.push(Term {
+                    row,
+                    cofactor: Monomial::default(),
+                    base,
+                    value,
+                }),
                 None => {
-                    let base = self.staircase.generators().find(|&index| border[index].divides(monomial));
-                    let base = base.expect("a minimal generator divides each monomial outside the staircase");
+                    let base = self
+                        .staircase
+                        .generators()
+                        .find(|&index| border[index].divides(monomial));
+                    let base = base
+                        .expect("a minimal generator divides each monomial outside the staircase");
                     let cofactor = border[base]
                         .powers()
-                        .fold(monomial.with_position(0), |m, (v, e)| m.with_exponent(v, m.exponent(v) - e));
-                    outside.push(Term { row, cofactor, base, value });
+                        .fold(monomial.with_position(0), |m, (v, e)| {
+                            m.with_exponent(v, m.exponent(v) - e)
+                        });
+                    outside.push(Term {
+                        row,
+                        cofactor,
+                        base,
+                        value,
+                    });
                 }
             }
         }
@@ -45,34 +64,62 @@ impl<F: Kernel> Quotient<F> {
         Ok(sums)
     }
 
-    fn add_terms(&self, sums: &mut Mat<F::Elem>, terms: Vec<Term<F::Elem>>, ctx: &Context) -> Result<(), Error> {
+    fn add_terms(
+        &self,
+        sums: &mut Mat<F::Elem>,
+        terms: Vec<Term<F::Elem>>,
+        ctx: &Context,
+    ) -> Result<(), Error> {
         let (field, mut direct) = (self.field(), Vec::new());
         let mut nested = BTreeMap::<usize, BTreeMap<u32, Vec<Term<F::Elem>>>>::new();
         let mut bases: Vec<usize> = terms.iter().map(|term| term.base).collect();
         bases.sort_unstable();
         bases.dedup();
-        let (forms, column) = (self.forms(&bases, ctx)?, |base: usize| bases.partition_point(|&other| other < base));
-        for term in terms.into_iter().filter(|term| !forms[column(term.base)].is_empty()) {
+        let (forms, column) = (self.forms(&bases, ctx)?, |base: usize| {
+            bases.partition_point(|&other| other < base)
+        });
+        for term in terms
+            .into_iter()
+            .filter(|term| !forms[column(term.base)].is_empty())
+        {
             match term.cofactor.last_variable() {
                 None => direct.push(term),
                 Some(variable) => {
-                    let group =
-                        nested.entry(variable).or_default().entry(term.cofactor.exponent(variable)).or_default();
-                    group.push(Term { cofactor: term.cofactor.with_exponent(variable, 0), ..term });
+                    let group = nested
+                        .entry(variable)
+                        .or_default()
+                        .entry(term.cofactor.exponent(variable))
+                        .or_default();
+                    group.push(Term {
+                        cofactor: term.cofactor.with_exponent(variable, 0),
+                        ..term
+                    });
                 }
             }
         }
         let mut coefficients = Mat::zeros(field, sums.rows(), bases.len());
-        direct.iter().for_each(|term| coefficients[(term.row, column(term.base))] = term.value);
+        direct
+            .iter()
+            .for_each(|term| coefficients[(term.row, column(term.base))] = term.value);
         self.add_combinations(sums.view_mut(), coefficients.view(), &forms, ctx);
         for (variable, mut by_exponent) in nested {
             let mut partial = Mat::zeros(field, sums.rows(), sums.cols());
             while let Some((exponent, terms)) = by_exponent.pop_last() {
                 self.add_terms(&mut partial, terms, ctx)?;
-                partial =
-                    self.times_power(partial, variable, exponent - by_exponent.keys().last().unwrap_or(&0), ctx)?;
+                partial = self.times_power(
+                    partial,
+                    variable,
+                    exponent - by_exponent.keys().last().unwrap_or(&0),
+                    ctx,
+                )?;
             }
-            dense_la::update(field, sums.as_mut_slice(), Update::Add, partial.as_slice(), ctx);
+            dense_la::update(
+                field,
+                sums.as_mut_slice(),
+                Update::Add,
+                partial.as_slice(),
+                ctx,
+            );
         }
         Ok(())
     }
@@ -95,22 +142,42 @@ impl<F: Kernel> Quotient<F> {
         // Reduce the power modulo each vector's minimal polynomial, which its first D + 1 multiples reveal.
         ctx.check_memory(3.0 * (dimension as f64).powi(2) * size_of::<F::Elem>() as f64)?;
         let ring = PolyRing::new(field, ctx);
-        for vector in vectors.view_mut().into_rows().filter(|vector| vector.iter().any(|&c| !field.is_zero(c))) {
+        for vector in vectors
+            .view_mut()
+            .into_rows()
+            .filter(|vector| vector.iter().any(|&c| !field.is_zero(c)))
+        {
             let mut multiples = Mat::from_rows(dimension, [&*vector]);
             for k in 0..dimension {
                 ctx.checkpoint("normal forms", k as f64 / dimension as f64)?;
-                multiples.push_rows([self.times(variable, multiples.block(k.., ..), ctx)?.as_slice()]);
+                multiples.push_rows([self
+                    .times(variable, multiples.block(k.., ..), ctx)?
+                    .as_slice()]);
             }
             let echelon = Echelon::new(field, multiples.view(), ctx);
             let degree = echelon.rank();
-            let tail = ring.poly(echelon.express(multiples.block(degree..=degree, ..), ctx)?.into_vec());
+            let tail = ring.poly(
+                echelon
+                    .express(multiples.block(degree..=degree, ..), ctx)?
+                    .into_vec(),
+            );
             let modulus = ring.modulus(&ring.sub(&ring.monomial(degree), &tail));
             let power = (0..u32::BITS).rev().fold(ring.monomial(0), |power, bit| {
-                ring.mul_mod(&ring.mul(&power, &power), &ring.monomial((exponent >> bit & 1) as usize), &modulus)
+                ring.mul_mod(
+                    &ring.mul(&power, &power),
+                    &ring.monomial((exponent >> bit & 1) as usize),
+                    &modulus,
+                )
             });
             let coefficients = Mat::from_rows(power.len(), [&power[..]]);
             vector.copy_from_slice(
-                dense_la::product(field, coefficients.view(), multiples.block(..power.len(), ..), ctx).as_slice(),
+                dense_la::product(
+                    field,
+                    coefficients.view(),
+                    multiples.block(..power.len(), ..),
+                    ctx,
+                )
+                .as_slice(),
             );
         }
         Ok(vectors)

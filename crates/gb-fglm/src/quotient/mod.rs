@@ -64,9 +64,18 @@ impl<F: Kernel> Quotient<F> {
 
     pub(crate) fn unchecked(basis: &Basis<F>, options: &Options) -> Result<Self, Error> {
         let staircase = basis.staircase(options)?;
-        let place = |monomial| if let Some(Place::Inside(i)) = staircase.place(monomial) { i as u32 + 1 } else { 0 };
+        let place = |monomial| {
+            if let Some(Place::Inside(i)) = staircase.place(monomial) {
+                i as u32 + 1
+            } else {
+                0
+            }
+        };
         let places = basis.elements.support.iter().map(place).collect();
-        let (mut rules, variables) = (vec![None; staircase.border().len()], basis.order.variable_count());
+        let (mut rules, variables) = (
+            vec![None; staircase.border().len()],
+            basis.order.variable_count(),
+        );
         for (element, leading) in basis.leading() {
             if let Some(Place::Border(index)) = staircase.place(leading)
                 && staircase.is_generator(index)
@@ -76,7 +85,11 @@ impl<F: Kernel> Quotient<F> {
         }
         let exits = |variable: usize| {
             let exit = |i: usize| {
-                if let Place::Border(product) = staircase.times(i, variable) { Some((i, product)) } else { None }
+                if let Place::Border(product) = staircase.times(i, variable) {
+                    Some((i, product))
+                } else {
+                    None
+                }
             };
             (0..staircase.monomials().len()).filter_map(exit).collect()
         };
@@ -91,14 +104,32 @@ impl<F: Kernel> Quotient<F> {
         };
         // Reducing a tail needs only the rules with smaller leading monomials.
         let rules: Vec<_> = quotient.rule_elements().collect();
-        let inside = quotient.places.iter().take_while(|&&place| place != 0).count();
+        let inside = quotient
+            .places
+            .iter()
+            .take_while(|&&place| place != 0)
+            .count();
         let unreduced = |part: &[(usize, usize)]| -> Vec<_> {
-            part.iter().copied().filter(|&(_, element)| !quotient.is_reduced(element, inside)).collect()
+            part.iter()
+                .copied()
+                .filter(|&(_, element)| !quotient.is_reduced(element, inside))
+                .collect()
         };
         for (index, element) in options.ctx.map(rules.chunks(64), unreduced).concat() {
-            let terms = basis.elements.terms(element).skip(1).map(|(monomial, &value)| (0, monomial, value));
-            let mut tail = quotient.evaluate(terms.collect(), 1, &options.ctx)?.into_vec();
-            dense_la::scale(quotient.field(), &mut tail, quotient.tail_scale(element), &options.ctx);
+            let terms = basis
+                .elements
+                .terms(element)
+                .skip(1)
+                .map(|(monomial, &value)| (0, monomial, value));
+            let mut tail = quotient
+                .evaluate(terms.collect(), 1, &options.ctx)?
+                .into_vec();
+            dense_la::scale(
+                quotient.field(),
+                &mut tail,
+                quotient.tail_scale(element),
+                &options.ctx,
+            );
             quotient.table().store(quotient.field(), index, &tail);
         }
         Ok(quotient)
@@ -116,7 +147,11 @@ impl<F: Kernel> Quotient<F> {
     ///
     /// # Panics
     /// If there is no such variable.
-    pub fn multiplication_matrix(&self, variable: usize, ctx: &Context) -> Result<Mat<F::Elem>, Error> {
+    pub fn multiplication_matrix(
+        &self,
+        variable: usize,
+        ctx: &Context,
+    ) -> Result<Mat<F::Elem>, Error> {
         ctx.check_memory(2.0 * (self.dimension() as f64).powi(2) * size_of::<F::Elem>() as f64)?;
         Ok(self.matrix(variable, ctx)?.to_dense(ctx))
     }
@@ -125,17 +160,28 @@ impl<F: Kernel> Quotient<F> {
     ///
     /// # Errors
     /// If the rings or ranks differ, or the context stops the work.
-    pub fn normal_forms(&self, elements: &Polynomials<F>, ctx: &Context) -> Result<Mat<F::Elem>, Error> {
+    pub fn normal_forms(
+        &self,
+        elements: &Polynomials<F>,
+        ctx: &Context,
+    ) -> Result<Mat<F::Elem>, Error> {
         self.basis.check_holds(elements)?;
-        ctx.check_memory(4.0 * elements.len() as f64 * (self.dimension() * size_of::<F::Elem>()) as f64)?;
+        ctx.check_memory(
+            4.0 * elements.len() as f64 * (self.dimension() * size_of::<F::Elem>()) as f64,
+        )?;
         Ok(self.reduce(elements, &(0..elements.len()).collect::<Vec<_>>(), ctx)?)
     }
 
-    fn reduce(&self, list: &Polynomials<F>, chosen: &[usize], ctx: &Context) -> Result<Mat<F::Elem>, dense_la::Error> {
-        let terms = chosen
-            .iter()
-            .enumerate()
-            .flat_map(|(row, &i)| list.terms(i).map(move |(monomial, &value)| (row, monomial, value)));
+    fn reduce(
+        &self,
+        list: &Polynomials<F>,
+        chosen: &[usize],
+        ctx: &Context,
+    ) -> Result<Mat<F::Elem>, dense_la::Error> {
+        let terms = chosen.iter().enumerate().flat_map(|(row, &i)| {
+            list.terms(i)
+                .map(move |(monomial, &value)| (row, monomial, value))
+        });
         self.evaluate(terms.collect(), chosen.len(), ctx)
     }
 
@@ -144,17 +190,28 @@ impl<F: Kernel> Quotient<F> {
         let units: Vec<Monomial> = (0..self.staircase.rank()).map(Monomial::unit).collect();
         ctx.check_memory(units.len() as f64 * (self.dimension() * size_of::<F::Elem>()) as f64)?;
         self.evaluate(
-            units.iter().enumerate().map(|(row, unit)| (row, unit, self.field().one())).collect(),
+            units
+                .iter()
+                .enumerate()
+                .map(|(row, unit)| (row, unit, self.field().one()))
+                .collect(),
             units.len(),
             ctx,
         )
     }
 
     /// The elements `monomial - form` for these increasing indices in the border.
-    pub(crate) fn basis_from(&self, kind: Kind, forms: impl IntoIterator<Item = (usize, Form<F::Elem>)>) -> Basis<F> {
-        let forms = forms
-            .into_iter()
-            .map(|(i, form)| (self.staircase.border()[i].clone(), (0..form.len()).map(move |j| (j, form[j]))));
+    pub(crate) fn basis_from(
+        &self,
+        kind: Kind,
+        forms: impl IntoIterator<Item = (usize, Form<F::Elem>)>,
+    ) -> Basis<F> {
+        let forms = forms.into_iter().map(|(i, form)| {
+            (
+                self.staircase.border()[i].clone(),
+                (0..form.len()).map(move |j| (j, form[j])),
+            )
+        });
         Basis::from_forms(
             self.basis.ring(),
             (&self.basis.order, self.staircase.rank(), kind),
@@ -164,12 +221,22 @@ impl<F: Kernel> Quotient<F> {
     }
 
     pub(crate) fn reduced_basis(&self) -> Basis<F> {
-        self.basis_from(Kind::Reduced, self.staircase.generators().map(|index| (index, self.rule(index))))
+        self.basis_from(
+            Kind::Reduced,
+            self.staircase
+                .generators()
+                .map(|index| (index, self.rule(index))),
+        )
     }
 
     pub(crate) fn border_basis(&self, ctx: &Context) -> Result<Basis<F>, Error> {
         let count = self.staircase.border().len();
-        Ok(self.basis_from(Kind::Border, self.forms(&(0..count).collect::<Vec<_>>(), ctx)?.into_iter().enumerate()))
+        Ok(self.basis_from(
+            Kind::Border,
+            self.forms(&(0..count).collect::<Vec<_>>(), ctx)?
+                .into_iter()
+                .enumerate(),
+        ))
     }
 
     pub(crate) fn field(&self) -> &F {
@@ -189,10 +256,18 @@ impl<F: Kernel> Quotient<F> {
     /// The nonzero terms of that normal form, by decreasing index.
     pub(crate) fn sparse_rule(&self, index: usize) -> Vec<(usize, F::Elem)> {
         match self.table().get(index) {
-            Some(form) => form.iter().copied().enumerate().rev().filter(|&(_, c)| !self.field().is_zero(c)).collect(),
+            Some(form) => form
+                .iter()
+                .copied()
+                .enumerate()
+                .rev()
+                .filter(|&(_, c)| !self.field().is_zero(c))
+                .collect(),
             None => {
                 let (terms, scale) = self.tail(index);
-                terms.map(|(i, value)| (i, self.field().mul(value, scale))).collect()
+                terms
+                    .map(|(i, value)| (i, self.field().mul(value, scale)))
+                    .collect()
             }
         }
     }
@@ -200,7 +275,8 @@ impl<F: Kernel> Quotient<F> {
     /// The normal form of a minimal generator whose element is reduced.
     fn expand(&self, index: usize) -> Form<F::Elem> {
         let (field, (terms, scale)) = (self.field(), self.tail(index));
-        let mut form: Form<F::Elem> = std::iter::repeat_n(field.zero(), self.rule_length(index)).collect();
+        let mut form: Form<F::Elem> =
+            std::iter::repeat_n(field.zero(), self.rule_length(index)).collect();
         let entries = Arc::make_mut(&mut form);
         match scale == field.neg(field.one()) {
             true => terms.for_each(|(i, value)| entries[i] = field.neg(value)),
@@ -229,18 +305,27 @@ impl<F: Kernel> Quotient<F> {
     /// -1 over an element's leading coefficient.
     fn tail_scale(&self, element: usize) -> F::Elem {
         self.field()
-            .inv(self.field().neg(self.basis.elements.elements[element].values[0]))
+            .inv(
+                self.field()
+                    .neg(self.basis.elements.elements[element].values[0]),
+            )
             .expect("coefficients are not zero")
     }
 
     /// Whether an element's tail lies in the staircase, as the first `inside` monomials of the support are known to.
     fn is_reduced(&self, element: usize, inside: usize) -> bool {
-        let tail = self.basis.elements.elements[element].indices[1..].iter().map(|&monomial| monomial as usize);
-        tail.take_while(|&monomial| monomial >= inside).all(|monomial| self.places[monomial] != 0)
+        let tail = self.basis.elements.elements[element].indices[1..]
+            .iter()
+            .map(|&monomial| monomial as usize);
+        tail.take_while(|&monomial| monomial >= inside)
+            .all(|monomial| self.places[monomial] != 0)
     }
 
     fn rule_elements(&self) -> impl Iterator<Item = (usize, usize)> + '_ {
-        self.rules.iter().enumerate().filter_map(|(index, element)| Some((index, (*element)?)))
+        self.rules
+            .iter()
+            .enumerate()
+            .filter_map(|(index, element)| Some((index, (*element)?)))
     }
 
     fn table(&self) -> MutexGuard<'_, Table<F::Elem>> {
@@ -251,8 +336,10 @@ impl<F: Kernel> Quotient<F> {
     fn primitive_variable(&self) -> Option<usize> {
         /// From here on a modular product beats a dense one.
         const MODULAR_FROM: usize = 1000;
-        let last =
-            self.monomial_basis().last().filter(|_| self.dimension() >= MODULAR_FROM && self.staircase.rank() == 1)?;
+        let last = self
+            .monomial_basis()
+            .last()
+            .filter(|_| self.dimension() >= MODULAR_FROM && self.staircase.rank() == 1)?;
         last.last_variable().filter(|&y| self.exits[y].len() == 1)
     }
 
@@ -263,18 +350,25 @@ impl<F: Kernel> Quotient<F> {
         let operator = match self.primitive_variable().filter(|&y| y != variable) {
             Some(y) => {
                 let ring = PolyRing::new(self.field(), ctx);
-                let [tail, factor] = [y, variable].map(|v| ring.poly(self.rule(self.exits[v][0].1).to_vec()));
+                let [tail, factor] =
+                    [y, variable].map(|v| ring.poly(self.rule(self.exits[v][0].1).to_vec()));
                 let modulus = ring.modulus(&ring.sub(&ring.monomial(self.dimension()), &tail));
                 Operator::modular(&ring, factor, Arc::new(modulus))
             }
             None => {
-                let wanted: Vec<usize> = self.exits[variable].iter().map(|&(_, product)| product).collect();
+                let wanted: Vec<usize> = self.exits[variable]
+                    .iter()
+                    .map(|&(_, product)| product)
+                    .collect();
                 let mut forms = self.forms(&wanted, ctx)?.into_iter();
                 let row = |i: usize| match self.staircase.times(i, variable) {
                     Place::Inside(j) => Some(Row::Unit(j)),
                     Place::Border(_) => forms.next().map(Row::Dense),
                 };
-                Operator::from_rows(self.field(), (0..self.dimension()).filter_map(row).collect())
+                Operator::from_rows(
+                    self.field(),
+                    (0..self.dimension()).filter_map(row).collect(),
+                )
             }
         };
         Ok(self.operators[variable].0.get_or_init(|| operator))

@@ -85,7 +85,9 @@ impl Arithmetic<Rational> for Rationals {
     }
 
     fn decimal(&self, digits: &[u8]) -> Rational {
-        let value = std::str::from_utf8(digits).ok().and_then(|digits| digits.parse::<UBig>().ok());
+        let value = std::str::from_utf8(digits)
+            .ok()
+            .and_then(|digits| digits.parse::<UBig>().ok());
         Rational(value.expect("the digits are decimal").into())
     }
 
@@ -135,13 +137,23 @@ impl Arithmetic<Rational> for Rationals {
 
     fn product(&self, a: &Mat<Rational>, b: &Mat<Rational>, _: &Context) -> Mat<Rational> {
         let entry = |i: usize, j: usize| {
-            a.row(i).iter().zip(b.view().iter_rows()).fold(RBig::ZERO, |sum, (a, b)| sum + &a.0 * &b[j].0)
+            a.row(i)
+                .iter()
+                .zip(b.view().iter_rows())
+                .fold(RBig::ZERO, |sum, (a, b)| sum + &a.0 * &b[j].0)
         };
         Mat::from_fn(a.rows(), b.cols(), |i, j| Rational(entry(i, j)))
     }
 
-    fn roots(&self, polynomials: Vec<Vec<Rational>>, ctx: &Context) -> Result<Vec<Vec<Rational>>, Error> {
-        polynomials.into_iter().map(|polynomial| roots::rational_roots(polynomial, ctx)).collect()
+    fn roots(
+        &self,
+        polynomials: Vec<Vec<Rational>>,
+        ctx: &Context,
+    ) -> Result<Vec<Vec<Rational>>, Error> {
+        polynomials
+            .into_iter()
+            .map(|polynomial| roots::rational_roots(polynomial, ctx))
+            .collect()
     }
 
     fn run(task: Task<'_, Self>, options: &Options) -> Result<Basis<Self>, Error> {

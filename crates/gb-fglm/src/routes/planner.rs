@@ -29,12 +29,18 @@ pub(crate) fn shortcut<K: Domain>(
 }
 
 /// The route to try first, for this dimension, number of dense rows of the smallest variable, and number of vectors.
-pub(crate) fn route(order: &Order, [dimension, dense_rows, rank]: [usize; 3], algorithm: Algorithm) -> Route {
+pub(crate) fn route(
+    order: &Order,
+    [dimension, dense_rows, rank]: [usize; 3],
+    algorithm: Algorithm,
+) -> Route {
     let forced = algorithm == Algorithm::Structured;
     match algorithm {
         Algorithm::Classical => Route::Classical,
         Algorithm::Doubling => Route::Doubling,
-        _ if order.chain_variable(rank).is_some() && (forced || dimension >= HERMITE_FROM) => Route::Hermite,
+        _ if order.chain_variable(rank).is_some() && (forced || dimension >= HERMITE_FROM) => {
+            Route::Hermite
+        }
         // Approximant bases cost about 1000·(m + t)² operations for each dimension, against D²/3.
         _ if order.variable_count() == 1
             && (forced && dense_rows + rank <= 64 || dimension >= 50 * (rank + dense_rows)) =>
@@ -47,17 +53,32 @@ pub(crate) fn route(order: &Order, [dimension, dense_rows, rank]: [usize; 3], al
 }
 
 /// Whether to check the input after converting it. With two variables the other matrix comes nearly free.
-pub(crate) fn checks_by_result(target: &Order, [dimension, rank]: [usize; 2], algorithm: Algorithm) -> bool {
-    let worth_it = algorithm == Algorithm::Structured || dimension >= HERMITE_FROM && target.variable_count() > 2;
+pub(crate) fn checks_by_result(
+    target: &Order,
+    [dimension, rank]: [usize; 2],
+    algorithm: Algorithm,
+) -> bool {
+    let worth_it = algorithm == Algorithm::Structured
+        || dimension >= HERMITE_FROM && target.variable_count() > 2;
     is_fast(algorithm) && rank == 1 && target.chain_variable(rank).is_some() && worth_it
 }
 
 /// The cycles that the Hermite route may spend: what the batched one would, if it fits in memory.
-pub(crate) fn budget<F: Kernel>(field: &F, [dimension, dense_rows]: [usize; 2], options: &Options) -> f64 {
+pub(crate) fn budget<F: Kernel>(
+    field: &F,
+    [dimension, dense_rows]: [usize; 2],
+    options: &Options,
+) -> f64 {
     let (d, t) = (dimension as f64, dense_rows as f64);
     let batched = (2.5 * t + 0.4 * d + 200.0) * d * d * field.cycles_per_product();
     match options.algorithm {
-        _ if options.ctx.check_memory(2.5 * d * d * size_of::<F::Elem>() as f64).is_err() => f64::INFINITY,
+        _ if options
+            .ctx
+            .check_memory(2.5 * d * d * size_of::<F::Elem>() as f64)
+            .is_err() =>
+        {
+            f64::INFINITY
+        }
         // Enough for any small case, yet finite for a large one with many invariant factors.
         Algorithm::Structured => 10.0 * batched + 1e10,
         _ => batched,
@@ -65,11 +86,21 @@ pub(crate) fn budget<F: Kernel>(field: &F, [dimension, dense_rows]: [usize; 2], 
 }
 
 /// About how many bytes a conversion takes.
-pub(crate) fn memory(route: Route, staircase: &Staircase, dense_rows: usize, element_bytes: usize) -> f64 {
-    let (d, border) = (staircase.monomials().len() as f64, staircase.border().len() as f64);
+pub(crate) fn memory(
+    route: Route,
+    staircase: &Staircase,
+    dense_rows: usize,
+    element_bytes: usize,
+) -> f64 {
+    let (d, border) = (
+        staircase.monomials().len() as f64,
+        staircase.border().len() as f64,
+    );
     let rows = match route {
         Route::Reorder | Route::Sparse => 8.0,
-        Route::Hermite | Route::Popov => 8.0 * dense_rows as f64 + if staircase.is_stable() { 50.0 } else { border },
+        Route::Hermite | Route::Popov => {
+            8.0 * dense_rows as f64 + if staircase.is_stable() { 50.0 } else { border }
+        }
         Route::Batched | Route::Classical => 2.5 * d + 2.0 * border,
         Route::Doubling => 8.0 * d + 2.0 * border,
     };

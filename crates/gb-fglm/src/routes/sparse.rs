@@ -25,16 +25,29 @@ impl<'a, F: Kernel> Sparse<'a, F> {
     pub(crate) fn new(quotient: &'a Quotient<F>) -> Option<Self> {
         let staircase = &quotient.staircase;
         let work = WORK_PER_MONOMIAL * (quotient.dimension() + staircase.border().len());
-        let mut sparse = Self { quotient, forms: Vec::new(), work };
+        let mut sparse = Self {
+            quotient,
+            forms: Vec::new(),
+            work,
+        };
         for (index, monomial) in staircase.border().iter().enumerate() {
             let in_border = |(variable, divisor)| {
-                if let Place::Border(i) = staircase.place(&divisor)? { Some((variable, i)) } else { None }
+                if let Place::Border(i) = staircase.place(&divisor)? {
+                    Some((variable, i))
+                } else {
+                    None
+                }
             };
-            let form =
-                match monomial.divisors().filter_map(in_border).min_by_key(|&(_, parent)| sparse.forms[parent].len()) {
-                    Some((variable, parent)) => sparse.times(&sparse.forms[parent].clone(), variable)?,
-                    None => quotient.sparse_rule(index).into_iter().rev().collect(),
-                };
+            let form = match monomial
+                .divisors()
+                .filter_map(in_border)
+                .min_by_key(|&(_, parent)| sparse.forms[parent].len())
+            {
+                Some((variable, parent)) => {
+                    sparse.times(&sparse.forms[parent].clone(), variable)?
+                }
+                None => quotient.sparse_rule(index).into_iter().rev().collect(),
+            };
             sparse.forms.push(form);
         }
         Some(sparse)
@@ -42,10 +55,14 @@ impl<'a, F: Kernel> Sparse<'a, F> {
 
     /// Whether the multiplication matrices certainly commute.
     pub(crate) fn commutes(&mut self) -> bool {
-        let (staircase, variables) = (&self.quotient.staircase, self.quotient.basis.order.variable_count());
+        let (staircase, variables) = (
+            &self.quotient.staircase,
+            self.quotient.basis.order.variable_count(),
+        );
         (0..self.quotient.dimension()).all(|i| {
             // Where both products stay inside, both ways lead to one monomial.
-            let mut exits = (0..variables).filter(|&u| matches!(staircase.times(i, u), Place::Border(_)));
+            let mut exits =
+                (0..variables).filter(|&u| matches!(staircase.times(i, u), Place::Border(_)));
             exits.all(|u| {
                 (0..variables).filter(|&v| v != u).all(|v| {
                     let one_way = self.times(&self.at(staircase.times(i, u)), v);
@@ -56,19 +73,30 @@ impl<'a, F: Kernel> Sparse<'a, F> {
     }
 
     pub(crate) fn change_order(mut self, target: &Order) -> Option<Basis<F>> {
-        let (quotient, field, dimension) = (self.quotient, self.quotient.field(), self.quotient.dimension());
+        let (quotient, field, dimension) = (
+            self.quotient,
+            self.quotient.field(),
+            self.quotient.dimension(),
+        );
         let rank = quotient.staircase.rank();
         let mut frontier = Frontier::new(target, rank);
-        let (mut staircase, mut vectors, mut rules) = (Vec::new(), Vec::<Vector<F::Elem>>::new(), Vec::new());
+        let (mut staircase, mut vectors, mut rules) =
+            (Vec::new(), Vec::<Vector<F::Elem>>::new(), Vec::new());
         // A row holds a combination of the new monomials, and then from index D on its vector, whose last entry is -1.
         let mut pivots = FxHashMap::<usize, Vector<F::Elem>>::default();
         while let Some(monomial) = frontier.next() {
             let vector = match frontier.parent(&monomial, |_| ()) {
                 Some((variable, parent)) => self.times(&vectors[parent], variable)?,
-                None => self.at(quotient.staircase.place(&Monomial::unit(monomial.position()))?),
+                None => self.at(quotient
+                    .staircase
+                    .place(&Monomial::unit(monomial.position()))?),
             };
-            let mut row: Vector<F::Elem> = vector.iter().map(|&(i, c)| (dimension + i, c)).collect();
-            while let Some((pivot, factor)) = row.last().and_then(|(top, factor)| Some((pivots.get(top)?, *factor))) {
+            let mut row: Vector<F::Elem> =
+                vector.iter().map(|&(i, c)| (dimension + i, c)).collect();
+            while let Some((pivot, factor)) = row
+                .last()
+                .and_then(|(top, factor)| Some((pivots.get(top)?, *factor)))
+            {
                 row.extend(pivot.iter().map(|&(i, c)| (i, field.mul(c, factor))));
                 row = self.collect(row)?;
             }
@@ -78,12 +106,24 @@ impl<'a, F: Kernel> Sparse<'a, F> {
             };
             let scale = field.inv(field.neg(leading))?;
             row.push((staircase.len(), field.one()));
-            pivots.insert(top, self.collect(row.into_iter().map(|(i, c)| (i, field.mul(c, scale))).collect())?);
+            pivots.insert(
+                top,
+                self.collect(
+                    row.into_iter()
+                        .map(|(i, c)| (i, field.mul(c, scale)))
+                        .collect(),
+                )?,
+            );
             frontier.accept(&monomial, staircase.len());
             staircase.push(monomial);
             vectors.push(vector);
         }
-        Some(Basis::from_forms(quotient.basis.ring(), (target, rank, Kind::Reduced), &staircase, rules))
+        Some(Basis::from_forms(
+            quotient.basis.ring(),
+            (target, rank, Kind::Reduced),
+            &staircase,
+            rules,
+        ))
     }
 
     fn at(&self, place: Place) -> Vector<F::Elem> {
@@ -98,9 +138,11 @@ impl<'a, F: Kernel> Sparse<'a, F> {
         for &(i, factor) in vector {
             match self.quotient.staircase.times(i, variable) {
                 Place::Inside(j) => terms.push((j, factor)),
-                Place::Border(index) => {
-                    terms.extend(self.forms[index].iter().map(|&(j, c)| (j, self.quotient.field().mul(c, factor))))
-                }
+                Place::Border(index) => terms.extend(
+                    self.forms[index]
+                        .iter()
+                        .map(|&(j, c)| (j, self.quotient.field().mul(c, factor))),
+                ),
             }
         }
         self.collect(terms)
@@ -111,8 +153,19 @@ impl<'a, F: Kernel> Sparse<'a, F> {
         let field = self.quotient.field();
         self.work = self.work.checked_sub(terms.len() + 1)?;
         terms.sort_by_key(|&(i, _)| i);
-        let sum =
-            |run: &[(usize, F::Elem)]| (run[0].0, run.iter().fold(field.zero(), |sum, &(_, c)| field.add(sum, c)));
-        Some(terms.chunk_by(|a, b| a.0 == b.0).map(sum).filter(|&(_, c)| !field.is_zero(c)).collect())
+        let sum = |run: &[(usize, F::Elem)]| {
+            (
+                run[0].0,
+                run.iter()
+                    .fold(field.zero(), |sum, &(_, c)| field.add(sum, c)),
+            )
+        };
+        Some(
+            terms
+                .chunk_by(|a, b| a.0 == b.0)
+                .map(sum)
+                .filter(|&(_, c)| !field.is_zero(c))
+                .collect(),
+        )
     }
 }

@@ -10,24 +10,45 @@ pub(super) fn error_at(text: &str, at: usize, message: impl Into<String>) -> Err
     let (before, after) = text.split_at(text.floor_char_boundary(at));
     let line = before.rsplit('\n').next().unwrap_or_default();
     let left: Vec<char> = line.chars().rev().take(CONTEXT).collect();
-    let excerpt = left.into_iter().rev().chain(after.chars().take_while(|&c| c != '\n' && c != '\r').take(CONTEXT));
-    let excerpt: String = excerpt.map(|c| if c.is_control() { ' ' } else { c }).collect();
+    let excerpt = left.into_iter().rev().chain(
+        after
+            .chars()
+            .take_while(|&c| c != '\n' && c != '\r')
+            .take(CONTEXT),
+    );
+    let excerpt: String = excerpt
+        .map(|c| if c.is_control() { ' ' } else { c })
+        .collect();
     Error::Syntax {
         line: memchr::memchr_iter(b'\n', before.as_bytes()).count() + 1,
         column: line.chars().count() + 1,
-        excerpt: if excerpt.trim().is_empty() { "(nothing on this line)".into() } else { excerpt },
+        excerpt: if excerpt.trim().is_empty() {
+            "(nothing on this line)".into()
+        } else {
+            excerpt
+        },
         message: message.into(),
     }
 }
 
 /// A short piece of the input, safe to show in a message.
 pub(super) fn brief(text: &str) -> String {
-    let start: String = text.chars().take(60).map(|c| if c.is_control() { ' ' } else { c }).collect();
-    if text.chars().nth(60).is_some() { start + "…" } else { start }
+    let start: String = text
+        .chars()
+        .take(60)
+        .map(|c| if c.is_control() { ' ' } else { c })
+        .collect();
+    if text.chars().nth(60).is_some() {
+        start + "…"
+    } else {
+        start
+    }
 }
 
 pub(super) fn captures<'a>(pattern: &str, text: &'a str) -> Option<Captures<'a>> {
-    Regex::new(pattern).expect("the patterns are fixed and valid").captures(text)
+    Regex::new(pattern)
+        .expect("the patterns are fixed and valid")
+        .captures(text)
 }
 
 #[derive(Clone, Copy)]
@@ -41,7 +62,11 @@ pub(super) struct Cursor<'a> {
 
 impl<'a> Cursor<'a> {
     pub(super) fn new(text: &'a str, at: usize) -> Self {
-        Self { text, at, slash_comments: false }
+        Self {
+            text,
+            at,
+            slash_comments: false,
+        }
     }
 
     pub(super) fn error(&self, message: impl Into<String>) -> Error {
@@ -59,7 +84,9 @@ impl<'a> Cursor<'a> {
             Some('.' | '…') if self.rest().starts_with("...") || self.rest().starts_with('…') => {
                 self.error("the listing is abbreviated; print it in full")
             }
-            Some('=') => self.error(format!("expected {what}, found `=`; write an equation a = b as a - b")),
+            Some('=') => self.error(format!(
+                "expected {what}, found `=`; write an equation a = b as a - b"
+            )),
             Some(c) => self.error(format!("expected {what}, found `{}`", c.escape_debug())),
         }
     }
@@ -121,7 +148,11 @@ impl<'a> Cursor<'a> {
 
     pub(super) fn require(&mut self, token: &str, what: &str) -> Result<(), Error> {
         self.skip();
-        if self.eat(token) { Ok(()) } else { Err(self.expected(what)) }
+        if self.eat(token) {
+            Ok(())
+        } else {
+            Err(self.expected(what))
+        }
     }
 
     /// Takes a match of `pattern` if it comes next, after spaces.
@@ -130,7 +161,10 @@ impl<'a> Cursor<'a> {
         const LONGEST: usize = 1 << 19;
         let mut ahead = *self;
         ahead.skip();
-        let found = captures(&format!(r"\A(?:{pattern})"), &ahead.rest()[..ahead.rest().floor_char_boundary(LONGEST)])?;
+        let found = captures(
+            &format!(r"\A(?:{pattern})"),
+            &ahead.rest()[..ahead.rest().floor_char_boundary(LONGEST)],
+        )?;
         self.at = ahead.at + found[0].len();
         Some(found)
     }
@@ -139,7 +173,10 @@ impl<'a> Cursor<'a> {
     pub(super) fn run(&mut self, wanted: impl Fn(char) -> bool) -> std::borrow::Cow<'a, str> {
         let mut taken = std::borrow::Cow::Borrowed("");
         while self.peek().is_some() {
-            let part = &self.rest()[..self.rest().find(|c| !wanted(c)).unwrap_or(self.rest().len())];
+            let part = &self.rest()[..self
+                .rest()
+                .find(|c| !wanted(c))
+                .unwrap_or(self.rest().len())];
             if part.is_empty() {
                 break;
             }
@@ -150,7 +187,8 @@ impl<'a> Cursor<'a> {
     }
 
     pub(super) fn at_name(&self) -> bool {
-        self.rest().starts_with(|c: char| is_name_char(c) && !c.is_ascii_digit())
+        self.rest()
+            .starts_with(|c: char| is_name_char(c) && !c.is_ascii_digit())
     }
 }
 
@@ -158,8 +196,11 @@ impl<'a> Cursor<'a> {
 pub(super) fn split_list(text: &str) -> Vec<String> {
     let mut depth = 0isize;
     let items = text.split(|c| {
-        depth += isize::from(matches!(c, '(' | '[' | '{')) - isize::from(matches!(c, ')' | ']' | '}'));
+        depth +=
+            isize::from(matches!(c, '(' | '[' | '{')) - isize::from(matches!(c, ')' | ']' | '}'));
         c == ',' && depth == 0
     });
-    items.map(|item| item.split_whitespace().collect()).collect()
+    items
+        .map(|item| item.split_whitespace().collect())
+        .collect()
 }

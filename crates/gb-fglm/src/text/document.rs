@@ -60,24 +60,56 @@ impl<'a> Document<'a> {
             Content::Matrices => json::header(&text)?,
             Content::Points => Header::default(),
         };
-        Ok(Self { text, legacy_encoding, content, header, hints })
+        Ok(Self {
+            text,
+            legacy_encoding,
+            content,
+            header,
+            hints,
+        })
     }
 
     /// The field that the file and the hints describe, if they do; `known` stands in for a missing characteristic.
     pub(crate) fn field(&self, known: Option<ff::Natural>) -> Result<FieldSpec, Error> {
-        let [stated, hinted] = [&self.header.stated, self.hints]
-            .map(|h| h.characteristic.as_deref().map(field::characteristic).transpose());
-        let characteristic = self.agreed("characteristic", "--char", stated?, hinted?, |p| p.to_string())?.or(known);
-        let characteristic =
-            characteristic.ok_or_else(|| missing("the characteristic", "--char 65521, or --char 0 for Q"))?;
+        let [stated, hinted] = [&self.header.stated, self.hints].map(|h| {
+            h.characteristic
+                .as_deref()
+                .map(field::characteristic)
+                .transpose()
+        });
+        let characteristic = self
+            .agreed("characteristic", "--char", stated?, hinted?, |p| {
+                p.to_string()
+            })?
+            .or(known);
+        let characteristic = characteristic
+            .ok_or_else(|| missing("the characteristic", "--char 65521, or --char 0 for Q"))?;
         let spec = |hints: &Hints| {
-            hints.minimal_polynomial.as_deref().map(|f| FieldSpec::new(characteristic.clone(), Some(f))).transpose()
+            hints
+                .minimal_polynomial
+                .as_deref()
+                .map(|f| FieldSpec::new(characteristic.clone(), Some(f)))
+                .transpose()
         };
-        let spec =
-            self.agreed("field", "--minpoly", spec(&self.header.stated)?, spec(self.hints)?, FieldSpec::describe)?;
-        let spec = spec.unwrap_or(FieldSpec { characteristic, extension: None });
-        match (self.header.degree, spec.extension.as_ref().map(|(_, f)| f.len() - 1)) {
-            (Some(2..), None) => Err(missing("the minimal polynomial of its field", "--minpoly 'a^2+1'")),
+        let spec = self.agreed(
+            "field",
+            "--minpoly",
+            spec(&self.header.stated)?,
+            spec(self.hints)?,
+            FieldSpec::describe,
+        )?;
+        let spec = spec.unwrap_or(FieldSpec {
+            characteristic,
+            extension: None,
+        });
+        match (
+            self.header.degree,
+            spec.extension.as_ref().map(|(_, f)| f.len() - 1),
+        ) {
+            (Some(2..), None) => Err(missing(
+                "the minimal polynomial of its field",
+                "--minpoly 'a^2+1'",
+            )),
             (Some(stated), Some(given)) if stated != given => Err(Error::Invalid(format!(
                 "the input's field has degree {stated}, but the minimal polynomial has degree {given}"
             ))),
@@ -95,7 +127,11 @@ impl<'a> Document<'a> {
     ) -> Result<Option<T>, Error> {
         match (stated, hinted) {
             (Some(stated), Some(hinted)) if stated != hinted => {
-                let source = if self.content == Content::Elements { "the basis" } else { flag };
+                let source = if self.content == Content::Elements {
+                    "the basis"
+                } else {
+                    flag
+                };
                 Err(Error::Invalid(format!(
                     "the input has the {what} {}, but {source} says {}",
                     show(&stated),
@@ -113,9 +149,11 @@ impl<'a> Document<'a> {
         let unstated = spec.extension.is_none() && spec.characteristic == own.characteristic;
         match own == spec || unstated {
             true => Ok(own.generator().to_owned()),
-            false => {
-                Err(Error::Invalid(format!("the input has {}, but the field has {}", spec.describe(), own.describe())))
-            }
+            false => Err(Error::Invalid(format!(
+                "the input has {}, but the field has {}",
+                spec.describe(),
+                own.describe()
+            ))),
         }
     }
 
@@ -127,16 +165,27 @@ impl<'a> Document<'a> {
         count: Option<usize>,
     ) -> Result<Ring<K>, Error> {
         let sorted = |names: &Option<Vec<String>>| {
-            names.clone().map(|names| names.into_iter().collect::<std::collections::BTreeSet<_>>())
+            names
+                .clone()
+                .map(|names| names.into_iter().collect::<std::collections::BTreeSet<_>>())
         };
         if self.header.variables_from_order && sorted(&stated) == sorted(&self.hints.variables) {
             stated = None;
         }
-        let names =
-            self.agreed("variables", "--vars", stated, self.hints.variables.clone(), |names| brief(&names.join(",")))?;
+        let names = self.agreed(
+            "variables",
+            "--vars",
+            stated,
+            self.hints.variables.clone(),
+            |names| brief(&names.join(",")),
+        )?;
         let names = names.or(count.map(|count| (1..=count).map(|i| format!("x{i}")).collect()));
-        let names = names.ok_or_else(|| missing("its variables", "--vars x,y,z, the largest first"))?;
-        if let Some(name) = names.iter().find(|name| self.legacy_encoding && !name.is_ascii()) {
+        let names =
+            names.ok_or_else(|| missing("its variables", "--vars x,y,z, the largest first"))?;
+        if let Some(name) = names
+            .iter()
+            .find(|name| self.legacy_encoding && !name.is_ascii())
+        {
             return Err(Error::Invalid(format!(
                 "the input is not UTF-8, so the name `{}` may be misread; save it as UTF-8",
                 brief(name)
@@ -150,9 +199,17 @@ impl<'a> Document<'a> {
         if self.content == Content::Elements {
             self.ring(ring.field(), header.stated.variables.clone(), None)?;
         }
-        let rank = self.agreed("rank", "the hint", header.stated.rank, self.hints.rank, usize::to_string)?;
+        let rank = self.agreed(
+            "rank",
+            "the hint",
+            header.stated.rank,
+            self.hints.rank,
+            usize::to_string,
+        )?;
         if let Some(rank) = rank.filter(|&rank| rank > MAX_RANK) {
-            return Err(Error::Unsupported(format!("the rank {rank} is past the limit of {MAX_RANK}")));
+            return Err(Error::Unsupported(format!(
+                "the rank {rank} is past the limit of {MAX_RANK}"
+            )));
         }
         let (elements, mut cursor) = list::read(text, header.layout, ring, rank)?;
         let end = cursor.at;
@@ -180,13 +237,21 @@ impl<'a> Document<'a> {
 
     pub(crate) fn basis<K: Domain>(&self, field: &K) -> Result<Basis<K>, Error> {
         let ring = self.ring(field, self.header.stated.variables.clone(), None)?;
-        let parse =
-            |text: &Option<String>| text.as_deref().map(|text| Order::parse(text, ring.variables())).transpose();
-        let (declared, commented, hinted) =
-            (parse(&self.header.stated.order)?, parse(&self.header.module_order)?, parse(&self.hints.order)?);
+        let parse = |text: &Option<String>| {
+            text.as_deref()
+                .map(|text| Order::parse(text, ring.variables()))
+                .transpose()
+        };
+        let (declared, commented, hinted) = (
+            parse(&self.header.stated.order)?,
+            parse(&self.header.module_order)?,
+            parse(&self.hints.order)?,
+        );
         let contradiction = |a: &Order, source: &str, b: &Order, rank: usize| {
             let [a, b] = [a, b].map(|order| order.describe(ring.variables(), rank));
-            Err(Error::Invalid(format!("the input has the order {a}, but {source} says {b}")))
+            Err(Error::Invalid(format!(
+                "the input has the order {a}, but {source} says {b}"
+            )))
         };
         if let (Some(declared), Some(commented)) = (&declared, &commented)
             && !declared.is_equivalent(commented, 1)
@@ -194,10 +259,12 @@ impl<'a> Document<'a> {
             return contradiction(declared, "its comment", commented, 1);
         }
         let stated = commented.or(declared);
-        let order = stated
-            .as_ref()
-            .or(hinted.as_ref())
-            .ok_or_else(|| missing("the order for which it is a Gröbner basis", "--from grevlex"))?;
+        let order = stated.as_ref().or(hinted.as_ref()).ok_or_else(|| {
+            missing(
+                "the order for which it is a Gröbner basis",
+                "--from grevlex",
+            )
+        })?;
         let elements = self.elements(&ring)?;
         match &hinted {
             Some(hinted) if !order.is_equivalent(hinted, elements.rank) => {
@@ -208,7 +275,11 @@ impl<'a> Document<'a> {
     }
 
     pub(crate) fn matrices<K: Domain>(&self, field: &K) -> Result<Matrices<K>, Error> {
-        let ring = self.ring(field, self.header.stated.variables.clone(), Some(self.header.matrices.len()))?;
+        let ring = self.ring(
+            field,
+            self.header.stated.variables.clone(),
+            Some(self.header.matrices.len()),
+        )?;
         json::matrices(&self.text, &self.header, &ring)
     }
 
@@ -220,5 +291,7 @@ impl<'a> Document<'a> {
 }
 
 fn missing(what: &str, example: &str) -> Error {
-    Error::Invalid(format!("the input does not state {what}; give it as in {example}"))
+    Error::Invalid(format!(
+        "the input does not state {what}; give it as in {example}"
+    ))
 }

@@ -81,7 +81,9 @@ pub(crate) fn display(
 
     impl io::Write for Pieces<'_> {
         fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-            self.0.write_str(str::from_utf8(bytes).map_err(io::Error::other)?).map_err(io::Error::other)?;
+            self.0
+                .write_str(str::from_utf8(bytes).map_err(io::Error::other)?)
+                .map_err(io::Error::other)?;
             Ok(bytes.len())
         }
 
@@ -99,8 +101,14 @@ impl<K: Domain> Polynomials<K> {
     /// # Errors
     /// If the text is malformed or past a limit, or states another ring or rank.
     pub fn read(ring: &Ring<K>, rank: usize, source: impl AsRef<[u8]>) -> Result<Self, Error> {
-        let hints = Hints { rank: Some(rank), minimal_polynomial: ring.minimal_polynomial(), ..Hints::new() };
-        let hints = hints.with_variables(ring.variables()).with_characteristic(ring.field().prime().to_string());
+        let hints = Hints {
+            rank: Some(rank),
+            minimal_polynomial: ring.minimal_polynomial(),
+            ..Hints::new()
+        };
+        let hints = hints
+            .with_variables(ring.variables())
+            .with_characteristic(ring.field().prime().to_string());
         Document::new(source.as_ref(), Content::Elements, &hints)?.elements(ring)
     }
 }

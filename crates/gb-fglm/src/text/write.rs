@@ -37,8 +37,16 @@ pub(super) struct Frame {
 }
 
 /// The names of the variables, and last of the generator, as a format spells them.
-pub(super) fn names<K: Domain>(ring: &Ring<K>, rank: usize, format: Format) -> Result<Vec<String>, Error> {
-    let own = ring.variables().iter().map(String::as_str).chain(ring.field().extension().map(|_| ring.generator()));
+pub(super) fn names<K: Domain>(
+    ring: &Ring<K>,
+    rank: usize,
+    format: Format,
+) -> Result<Vec<String>, Error> {
+    let own = ring
+        .variables()
+        .iter()
+        .map(String::as_str)
+        .chain(ring.field().extension().map(|_| ring.generator()));
     if matches!(format, Format::Native | Format::Json) {
         return Ok(own.map(String::from).collect());
     }
@@ -58,21 +66,44 @@ pub(super) fn monomial_text(monomial: &Monomial, names: &[String]) -> String {
     text
 }
 
-pub(super) fn basis<K: Domain>(basis: &Basis<K>, out: &mut dyn io::Write, format: Format) -> io::Result<()> {
+pub(super) fn basis<K: Domain>(
+    basis: &Basis<K>,
+    out: &mut dyn io::Write,
+    format: Format,
+) -> io::Result<()> {
     let (ring, list) = (basis.ring(), &basis.elements);
-    let names = names(ring, list.rank, format).map_err(|error| io::Error::new(io::ErrorKind::InvalidInput, error))?;
+    let names = names(ring, list.rank, format)
+        .map_err(|error| io::Error::new(io::ErrorKind::InvalidInput, error))?;
     let (variables, generator) = names.split_at(ring.variables().len());
     let generator = generator.first().map_or("", |name| name);
-    let Frame { before, after, quote } = match format {
+    let Frame {
+        before,
+        after,
+        quote,
+    } = match format {
         Format::Native => native(basis),
         Format::Json => {
-            let (keys, order) = (json::ring_keys(ring), basis.order.describe(variables, list.rank));
-            let before = format!("{{\n{keys}\"rank\": {},\n\"order\": \"{order}\",\n\"basis\": [\n", list.rank);
-            Frame { before, after: "\n]\n}\n".into(), quote: "\"" }
+            let (keys, order) = (
+                json::ring_keys(ring),
+                basis.order.describe(variables, list.rank),
+            );
+            let before = format!(
+                "{{\n{keys}\"rank\": {},\n\"order\": \"{order}\",\n\"basis\": [\n",
+                list.rank
+            );
+            Frame {
+                before,
+                after: "\n]\n}\n".into(),
+                quote: "\"",
+            }
         }
         _ => scripts::frame(basis, variables, generator, format),
     };
-    let texts: Vec<String> = list.support.iter().map(|monomial| monomial_text(monomial, variables)).collect();
+    let texts: Vec<String> = list
+        .support
+        .iter()
+        .map(|monomial| monomial_text(monomial, variables))
+        .collect();
     let (mut entries, mut coefficient) = (vec![String::new(); list.rank], String::new());
     out.write_all(before.as_bytes())?;
     for (number, element) in list.elements.iter().enumerate() {
@@ -81,7 +112,11 @@ pub(super) fn basis<K: Domain>(basis: &Basis<K>, out: &mut dyn io::Write, format
             let (entry, text) = (&mut entries[list.support[index].position()], &texts[index]);
             coefficient.clear();
             ring.field().print(value, generator, &mut coefficient);
-            let sign = if entry.is_empty() || coefficient.starts_with('-') { "" } else { "+" };
+            let sign = if entry.is_empty() || coefficient.starts_with('-') {
+                ""
+            } else {
+                "+"
+            };
             match coefficient.as_str() {
                 _ if text.is_empty() => entry.extend([sign, &coefficient]),
                 "1" | "-1" => entry.extend([sign, coefficient.trim_end_matches('1'), text]),
@@ -112,13 +147,32 @@ fn native<K: Domain>(basis: &Basis<K>) -> Frame {
         Kind::Border => ("Border basis", SORTED),
     };
     let keys = [
-        ("field characteristic:", Some(ring.field().prime().to_string())),
+        (
+            "field characteristic:",
+            Some(ring.field().prime().to_string()),
+        ),
         ("minimal polynomial:", ring.minimal_polynomial()),
         ("variable order:", Some(ring.variables().join(", "))),
         ("module rank:", (rank != 1).then(|| rank.to_string())),
-        ("monomial order:", Some(basis.order.describe(ring.variables(), rank))),
-        ("length of basis:", Some(format!("{count} element{}{sorted}", if count == 1 { "" } else { "s" }))),
+        (
+            "monomial order:",
+            Some(basis.order.describe(ring.variables(), rank)),
+        ),
+        (
+            "length of basis:",
+            Some(format!(
+                "{count} element{}{sorted}",
+                if count == 1 { "" } else { "s" }
+            )),
+        ),
     ];
-    let lines: String = keys.into_iter().filter_map(|(key, value)| Some(format!("#{key:22}{}\n", value?))).collect();
-    Frame { before: format!("#{title} data\n#---\n{lines}#---\n["), after: "]:\n".into(), quote: "" }
+    let lines: String = keys
+        .into_iter()
+        .filter_map(|(key, value)| Some(format!("#{key:22}{}\n", value?)))
+        .collect();
+    Frame {
+        before: format!("#{title} data\n#---\n{lines}#---\n["),
+        after: "]:\n".into(),
+        quote: "",
+    }
 }

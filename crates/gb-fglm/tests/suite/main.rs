@@ -11,7 +11,12 @@ mod writing;
 use gb_fglm::{Algorithm, Basis, Domain, Options, text::Hints};
 use quickcheck::{Gen, QuickCheck};
 
-const ALGORITHMS: [Algorithm; 4] = [Algorithm::Classical, Algorithm::Auto, Algorithm::Structured, Algorithm::Doubling];
+const ALGORITHMS: [Algorithm; 4] = [
+    Algorithm::Classical,
+    Algorithm::Auto,
+    Algorithm::Structured,
+    Algorithm::Doubling,
+];
 
 fn each_algorithm() -> [Options; 4] {
     ALGORITHMS.map(|algorithm| Options::new().with_algorithm(algorithm))
@@ -19,14 +24,28 @@ fn each_algorithm() -> [Options; 4] {
 
 /// Checks a property on seeded cases.
 fn check(tests: u64, property: fn(u64)) {
-    QuickCheck::new().rng(Gen::from_size_and_seed(100, 1)).tests(tests).quickcheck(property);
+    QuickCheck::new()
+        .rng(Gen::from_size_and_seed(100, 1))
+        .tests(tests)
+        .quickcheck(property);
 }
 
 fn read<K: Domain>(field: &K, variables: &str, order: &str, list: &str) -> Basis<K> {
-    Basis::read(field, list, &Hints::new().with_variables(variables.split(',')).with_order(order)).unwrap()
+    Basis::read(
+        field,
+        list,
+        &Hints::new()
+            .with_variables(variables.split(','))
+            .with_order(order),
+    )
+    .unwrap()
 }
 
 /// The elements of a basis, on one line.
 fn body(basis: &impl ToString) -> String {
-    basis.to_string().lines().filter(|line| !line.starts_with('#')).collect()
+    basis
+        .to_string()
+        .lines()
+        .filter(|line| !line.starts_with('#'))
+        .collect()
 }

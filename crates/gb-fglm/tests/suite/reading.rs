@@ -13,7 +13,9 @@ fn field() -> Fp32 {
 }
 
 fn hints() -> Hints {
-    Hints::new().with_variables(["x", "y"]).with_order("grevlex")
+    Hints::new()
+        .with_variables(["x", "y"])
+        .with_order("grevlex")
 }
 
 #[test]
@@ -39,7 +41,11 @@ fn lists_in_every_wrapping() {
         "x² − 3·x·y\u{a0}+ 1,\ry² + 2x",
         "x^2+x*y+1+x*y+0-5*x*y+0*x, y^2+x+x+0",
     ] {
-        assert_eq!(body(&Basis::read(&field(), text, &hints()).expect(text)), "[x^2+98*x*y+1,y^2+2*x]:", "{text}");
+        assert_eq!(
+            body(&Basis::read(&field(), text, &hints()).expect(text)),
+            "[x^2+98*x*y+1,y^2+2*x]:",
+            "{text}"
+        );
     }
 }
 
@@ -61,7 +67,11 @@ fn files_that_state_their_ring() {
             "x(2) x(1)",
             "wgrevlex(x(2):3,x(1):2)",
         ),
-        ("ring r=101,(x,y,z),(dp(2),lp);\nG[1]=x\nG[2]=y\nG[3]=z", "x y z", "grevlex(x,y)*lex(z)"),
+        (
+            "ring r=101,(x,y,z),(dp(2),lp);\nG[1]=x\nG[2]=y\nG[3]=z",
+            "x y z",
+            "grevlex(x,y)*lex(z)",
+        ),
         (
             "// coefficients: ZZ/101\n// number of vars : 2\n//        block   1 : ordering Wp\n//                  : names    x y\n//                  : weights  2 5\n//        block   2 : ordering C\n_[1]=x\n_[2]=y",
             "x y",
@@ -77,11 +87,20 @@ fn files_that_state_their_ring() {
             "x[1] x[2]",
             "lex",
         ),
-        ("GroebnerBasis([y, x], y, x, modulus=101, order='grlex')", "y x", "deglex"),
+        (
+            "GroebnerBasis([y, x], y, x, modulus=101, order='grlex')",
+            "y x",
+            "deglex",
+        ),
     ] {
         let basis = Basis::read(&field(), text, &Hints::new()).expect(text);
         assert_eq!(basis.ring().variables().join(" "), variables);
-        assert!(basis.order().is_equivalent(&Order::parse(order, basis.ring().variables()).unwrap(), 1), "{text}");
+        assert!(
+            basis
+                .order()
+                .is_equivalent(&Order::parse(order, basis.ring().variables()).unwrap(), 1),
+            "{text}"
+        );
         assert_eq!(basis.elements().len(), basis.order().variable_count());
     }
 }
@@ -96,15 +115,24 @@ fn vectors_in_every_wrapping() {
         "x*gen(1),y*gen(2)+gen(1)",
         "_[1]=[x]\n_[2]=[1,y]",
     ] {
-        assert_eq!(body(&Basis::read(&field(), text, &hints()).expect(text)), "[[x,0],[1,y]]:", "{text}");
+        assert_eq!(
+            body(&Basis::read(&field(), text, &hints()).expect(text)),
+            "[[x,0],[1,y]]:",
+            "{text}"
+        );
     }
 }
 
 #[test]
 fn encodings() {
     let text = "# Gröbner\r\nx,y\r\n101\r\nx\u{a0}- 1,\r\ny\r\n";
-    let utf16 = |order: fn(u16) -> [u8; 2], text: &str| text.encode_utf16().flat_map(order).collect::<Vec<u8>>();
-    let (marked, latin) = (format!("\u{feff}{text}"), text.chars().map(|c| c as u8).collect());
+    let utf16 = |order: fn(u16) -> [u8; 2], text: &str| {
+        text.encode_utf16().flat_map(order).collect::<Vec<u8>>()
+    };
+    let (marked, latin) = (
+        format!("\u{feff}{text}"),
+        text.chars().map(|c| c as u8).collect(),
+    );
     for bytes in [
         marked.clone().into_bytes(),
         utf16(u16::to_le_bytes, &marked),
@@ -112,7 +140,10 @@ fn encodings() {
         utf16(u16::to_le_bytes, text),
         latin,
     ] {
-        assert_eq!(body(&Basis::read(&field(), bytes, &hints()).unwrap()), "[x+100,y]:");
+        assert_eq!(
+            body(&Basis::read(&field(), bytes, &hints()).unwrap()),
+            "[x+100,y]:"
+        );
     }
 }
 
@@ -150,13 +181,27 @@ fn refusals_give_the_place_and_the_cause() {
         (&deep, (1, 201), "nested"),
     ] {
         match Basis::read(&field(), text, &hints()) {
-            Err(Error::Syntax { line, column, message, .. }) => {
-                assert!((line, column) == place && message.contains(cause), "{text}: {line}:{column} {message}")
+            Err(Error::Syntax {
+                line,
+                column,
+                message,
+                ..
+            }) => {
+                assert!(
+                    (line, column) == place && message.contains(cause),
+                    "{text}: {line}:{column} {message}"
+                )
             }
             other => panic!("{text}: {other:?}"),
         }
     }
-    assert!("7^4000000000".parse::<gb_fglm::Rational>().unwrap_err().to_string().contains("limit"));
+    assert!(
+        "7^4000000000"
+            .parse::<gb_fglm::Rational>()
+            .unwrap_err()
+            .to_string()
+            .contains("limit")
+    );
 }
 
 #[test]
@@ -166,10 +211,24 @@ fn nothing_is_guessed_or_overridden() {
         ("x+1,y", Hints::new().with_order("lex"), "--vars"),
         ("y,x\n101\nx,y", hints(), "--vars says x,y"),
         ("x,y\n103\nx,y", hints(), "103"),
-        ("x,y\n101\nx,y", hints().with_characteristic("babybear"), "2013265921"),
-        ("ring r=101,(x,y),lp; ideal G=x,y;", hints(), "--from says grevlex"),
+        (
+            "x,y\n101\nx,y",
+            hints().with_characteristic("babybear"),
+            "2013265921",
+        ),
+        (
+            "ring r=101,(x,y),lp; ideal G=x,y;",
+            hints(),
+            "--from says grevlex",
+        ),
         ("ring r=101,(x,y),ds; ideal G=x,y;", Hints::new(), "local"),
-        ("x,y", Hints::new().with_variables(["x", "y);quit;"]).with_order("lex"), "cannot name"),
+        (
+            "x,y",
+            Hints::new()
+                .with_variables(["x", "y);quit;"])
+                .with_order("lex"),
+            "cannot name",
+        ),
         (" \n", hints(), "empty"),
     ] {
         let message = Basis::read(&field(), text, &hints).unwrap_err().to_string();
@@ -182,18 +241,37 @@ fn minimal_polynomials_in_long_and_short_form() {
     let field = FpExt::<4>::new(Fp64::new(3).unwrap(), &[2, 1, 1]).unwrap();
     let read = |text: &str| Basis::read(&field, "x, y", &hints().with_minimal_polynomial(text));
     for text in ["t^2+t+2", "t2+t+2", "(t2+t-1)", "2t2+2t+1", "2+t+t2"] {
-        assert!(read(text).expect(text).to_string().contains(" t^2+t+2\n"), "{text}");
+        assert!(
+            read(text).expect(text).to_string().contains(" t^2+t+2\n"),
+            "{text}"
+        );
     }
-    assert!(read("t2^2+t2+2").unwrap().to_string().contains(" t2^2+t2+2\n"));
-    assert!(["t2+t^1+2", "t t+t+2", "t2+t1+2", "", "2"].into_iter().all(|text| read(text).is_err()));
+    assert!(
+        read("t2^2+t2+2")
+            .unwrap()
+            .to_string()
+            .contains(" t2^2+t2+2\n")
+    );
+    assert!(
+        ["t2+t^1+2", "t t+t+2", "t2+t1+2", "", "2"]
+            .into_iter()
+            .all(|text| read(text).is_err())
+    );
 }
 
 #[test]
 fn elements_one_a_line_are_not_a_header() {
-    let ring =
-        Basis::read(&field(), "x", &Hints::new().with_variables(["x"]).with_order("lex")).unwrap().ring().clone();
+    let ring = Basis::read(
+        &field(),
+        "x",
+        &Hints::new().with_variables(["x"]).with_order("lex"),
+    )
+    .unwrap()
+    .ring()
+    .clone();
     assert_eq!(
-        ["x\n101\nx^2", "[]", "x\n101\nx^2,\n1"].map(|text| Polynomials::read(&ring, 1, text).unwrap().len()),
+        ["x\n101\nx^2", "[]", "x\n101\nx^2,\n1"]
+            .map(|text| Polynomials::read(&ring, 1, text).unwrap().len()),
         [3, 0, 2]
     );
 }
@@ -214,7 +292,11 @@ fn tables_of_points() {
         "```csv\n1,-1/2\n3,0\n```",
         "sep=;\nx1;multiplicity;x2\n1;1;-1/2\n3;1;0\n5;0;5",
     ] {
-        assert_eq!(ideal(text).expect(text), "[x2^2+1/2*x2,x1-4*x2-3]:", "{text}");
+        assert_eq!(
+            ideal(text).expect(text),
+            "[x2^2+1/2*x2,x1-4*x2-3]:",
+            "{text}"
+        );
     }
     for (text, cause) in [
         ("x,y\n1,2\n3", "line 3"),
@@ -233,6 +315,10 @@ fn tables_of_points() {
         ("x,=cmd()\n1,2", "=cmd()"),
         ("x,y,multiplicity\n1,2,-1", "multiplicity"),
     ] {
-        assert!(ideal(text).unwrap_err().to_string().contains(cause), "{text}: {:?}", ideal(text));
+        assert!(
+            ideal(text).unwrap_err().to_string().contains(cause),
+            "{text}: {:?}",
+            ideal(text)
+        );
     }
 }

@@ -30,7 +30,11 @@ fn points(coefficients: usize) -> usize {
 impl<'a, F: Kernel> Presentation<'a, F> {
     /// The number of steps that saves the most, if every short chain turns out to be solvable.
     pub(super) fn plan_leap(&self) -> Option<Leap> {
-        let (m, carried, size) = (self.relations, self.elements(), self.field.size().to_u64().unwrap_or(u64::MAX));
+        let (m, carried, size) = (
+            self.relations,
+            self.elements(),
+            self.field.size().to_u64().unwrap_or(u64::MAX),
+        );
         let (chains, lengths) = (self.by_length(), self.sorted_lengths());
         // Before each step, how many chains are gone.
         let (mut gone, mut best) = (vec![0], None::<Leap>);
@@ -39,7 +43,11 @@ impl<'a, F: Kernel> Presentation<'a, F> {
             let solved = before
                 + lengths[before..]
                     .iter()
-                    .take_while(|&length| room.checked_sub(length + steps).map(|left| room = left).is_some())
+                    .take_while(|&length| {
+                        room.checked_sub(length + steps)
+                            .map(|left| room = left)
+                            .is_some()
+                    })
                     .count();
             // A few more chains lend their tops to complete the pivots.
             let active = solved + room + 2;
@@ -49,7 +57,10 @@ impl<'a, F: Kernel> Presentation<'a, F> {
             gone.push(solved);
             let step = |k: usize, rows: usize| self.step_cycles(m - gone[k], rows);
             let active_rows = |k: usize| {
-                lengths[gone[k]..active].iter().map(|length| length + k + 1).sum::<usize>()
+                lengths[gone[k]..active]
+                    .iter()
+                    .map(|length| length + k + 1)
+                    .sum::<usize>()
                     + if k == 0 { m / 8 } else { (k + 1) * m }
             };
             let (cols, handling) = ((m - solved + carried) as f64, Self::HANDLING as f64);
@@ -60,14 +71,25 @@ impl<'a, F: Kernel> Presentation<'a, F> {
                         + (*length as f64 + handling) * m as f64
                         + (count + handling) * cols)
             };
-            let values_of_u =
-                (points(lengths[m - 1] + steps + 1) * m) as f64 * cols * (handling / 2.0 + 4.0 * steps as f64);
-            let product =
-                (lengths[active..].iter().map(chain).sum::<f64>() + values_of_u) * self.field.cycles_per_product();
+            let values_of_u = (points(lengths[m - 1] + steps + 1) * m) as f64
+                * cols
+                * (handling / 2.0 + 4.0 * steps as f64);
+            let product = (lengths[active..].iter().map(chain).sum::<f64>() + values_of_u)
+                * self.field.cycles_per_product();
             let cycles = (0..steps).map(|k| step(k, active_rows(k))).sum::<f64>() + product;
-            let ratio = cycles / (0..steps).map(|k| step(k, self.matrix.rows() - m)).sum::<f64>();
+            let ratio = cycles
+                / (0..steps)
+                    .map(|k| step(k, self.matrix.rows() - m))
+                    .sum::<f64>();
             if best.as_ref().is_none_or(|best| ratio < best.ratio) {
-                best = Some(Leap { steps, chains: chains.clone(), active, solved, cycles, ratio });
+                best = Some(Leap {
+                    steps,
+                    chains: chains.clone(),
+                    active,
+                    solved,
+                    cycles,
+                    ratio,
+                });
             }
         }
         best
@@ -77,15 +99,37 @@ impl<'a, F: Kernel> Presentation<'a, F> {
     pub(super) fn leap(&mut self, leap: &Leap, ctx: &Context) -> Result<bool, Error> {
         let (field, m, spans) = (self.field, self.relations, self.spans());
         let (active, passive) = leap.chains.split_at(leap.active);
-        let mut matrix = self.matrix.view().select_rows(active.iter().flat_map(|&j| spans[j].clone()));
-        matrix.push_rows(Mat::identity(field, matrix.cols()).block(..m, ..).iter_rows());
-        let with_riders = |of: &[usize]| active.iter().map(|&j| of[j]).chain(std::iter::repeat_n(0, m)).collect();
+        let mut matrix = self
+            .matrix
+            .view()
+            .select_rows(active.iter().flat_map(|&j| spans[j].clone()));
+        matrix.push_rows(
+            Mat::identity(field, matrix.cols())
+                .block(..m, ..)
+                .iter_rows(),
+        );
+        let with_riders = |of: &[usize]| {
+            active
+                .iter()
+                .map(|&j| of[j])
+                .chain(std::iter::repeat_n(0, m))
+                .collect()
+        };
         let (lengths, failures) = (with_riders(&self.lengths), with_riders(&self.failures));
-        let mut inner =
-            Self { field, lengths, failures, matrix, relations: m, riders: m, spare: Vec::new(), normalised: false };
+        let mut inner = Self {
+            field,
+            lengths,
+            failures,
+            matrix,
+            relations: m,
+            riders: m,
+            spare: Vec::new(),
+            normalised: false,
+        };
         let mut steps = 0;
         while steps < leap.steps
-            && let Some(pivots) = inner.choose(&|solved| 2 * solved * leap.steps >= leap.solved, ctx)
+            && let Some(pivots) =
+                inner.choose(&|solved| 2 * solved * leap.steps >= leap.solved, ctx)
         {
             inner.step(pivots, ctx);
             steps += 1;
@@ -95,58 +139,118 @@ impl<'a, F: Kernel> Presentation<'a, F> {
         }
 
         let (kept, cols) = (inner.lengths.len() - m, inner.matrix.cols());
-        let (kept_rows, counts): (_, Vec<usize>) =
-            (inner.matrix.rows() - m * (steps + 1), passive.iter().map(|&j| points(spans[j].len() + steps)).collect());
+        let (kept_rows, counts): (_, Vec<usize>) = (
+            inner.matrix.rows() - m * (steps + 1),
+            passive
+                .iter()
+                .map(|&j| points(spans[j].len() + steps))
+                .collect(),
+        );
         let (most, slot) = (counts[counts.len() - 1], m.max(cols));
         ctx.check_memory(
-            ((most * passive.len() + 2 * self.matrix.rows()) * size_of::<F::Elem>()) as f64 * self.matrix.cols() as f64,
+            ((most * passive.len() + 2 * self.matrix.rows()) * size_of::<F::Elem>()) as f64
+                * self.matrix.cols() as f64,
         )?;
-        let (powers, single) = (nodes::powers(field, &nodes::first(field, most), most), ctx.clone().with_threads(1));
-        let inverse = |run: &[usize]| (run[0], nodes::interpolation(field, powers.block(..run[0], ..run[0]), &single));
-        let inverses: BTreeMap<_, _> = ctx.map(counts.chunk_by(|a, b| a == b), inverse).into_iter().collect();
+        let (powers, single) = (
+            nodes::powers(field, &nodes::first(field, most), most),
+            ctx.clone().with_threads(1),
+        );
+        let inverse = |run: &[usize]| {
+            (
+                run[0],
+                nodes::interpolation(field, powers.block(..run[0], ..run[0]), &single),
+            )
+        };
+        let inverses: BTreeMap<_, _> = ctx
+            .map(counts.chunk_by(|a, b| a == b), inverse)
+            .into_iter()
+            .collect();
 
         // Row i holds the passive chains' values at point i, first before the product and then after it.
         let mut values = Mat::zeros(field, most, passive.len() * slot);
-        ctx.map(values.view_mut().col_bands(slot).zip(passive.iter().zip(&counts)), |((_, mut out), (&j, &count))| {
-            let (out, chain) = (out.block_mut(..count, ..m), self.matrix.block(spans[j].clone(), ..m));
-            product_into(field, out, Update::Set, powers.block(..count, ..chain.rows()), chain, &single);
-        });
+        ctx.map(
+            values
+                .view_mut()
+                .col_bands(slot)
+                .zip(passive.iter().zip(&counts)),
+            |((_, mut out), (&j, &count))| {
+                let (out, chain) = (
+                    out.block_mut(..count, ..m),
+                    self.matrix.block(spans[j].clone(), ..m),
+                );
+                product_into(
+                    field,
+                    out,
+                    Update::Set,
+                    powers.block(..count, ..chain.rows()),
+                    chain,
+                    &single,
+                );
+            },
+        );
         ctx.map(values.view_mut().into_rows().enumerate(), |(point, row)| {
-            let mut u = inner.matrix.view().select_rows((0..m).map(|r| kept_rows + r * (steps + 1)));
+            let mut u = inner
+                .matrix
+                .view()
+                .select_rows((0..m).map(|r| kept_rows + r * (steps + 1)));
             for (r, out) in u.view_mut().into_rows().enumerate() {
                 (1..=steps).for_each(|k| {
-                    axpy(field, out, powers[(point, k)], inner.matrix.row(kept_rows + r * (steps + 1) + k), ctx)
+                    axpy(
+                        field,
+                        out,
+                        powers[(point, k)],
+                        inner.matrix.row(kept_rows + r * (steps + 1) + k),
+                        ctx,
+                    )
                 });
             }
             let first = counts.partition_point(|&count| count <= point);
-            let mut chains = MatMut::from_slice(passive.len() - first, slot, &mut row[first * slot..]);
+            let mut chains =
+                MatMut::from_slice(passive.len() - first, slot, &mut row[first * slot..]);
             let product = dense_la::product(field, chains.view().block(.., ..m), u.view(), &single);
             chains.block_mut(.., ..cols).copy_from(product.view());
         });
 
-        let rows = kept_rows + passive.iter().map(|&j| spans[j].len() + steps).sum::<usize>();
+        let rows = kept_rows
+            + passive
+                .iter()
+                .map(|&j| spans[j].len() + steps)
+                .sum::<usize>();
         let mut storage = self.storage(rows * cols);
         let (mut top, rest) = MatMut::from_slice(rows, cols, &mut storage).split_rows(kept_rows);
         top.copy_from(inner.matrix.block(..kept_rows, ..));
-        ctx.map(bands(rest, passive.iter().map(|&j| spans[j].len() + steps)).enumerate(), |(i, mut band)| {
-            let inverse = inverses[&counts[i]].block(..band.rows(), ..);
-            product_into(
-                field,
-                band.view_mut(),
-                Update::Set,
-                inverse,
-                values.block(..counts[i], i * slot..i * slot + cols),
-                &single,
-            );
-            // U gives only what is added to the carried elements.
-            for (out, before) in band.into_rows().zip(self.matrix.block(spans[passive[i]].clone(), m..).iter_rows()) {
-                update(field, &mut out[inner.relations..], Update::Add, before, ctx);
-            }
-        });
-        self.lengths =
-            inner.lengths[..kept].iter().copied().chain(passive.iter().map(|&j| self.lengths[j] + steps)).collect();
-        self.failures =
-            inner.failures[..kept].iter().copied().chain(passive.iter().map(|&j| self.failures[j])).collect();
+        ctx.map(
+            bands(rest, passive.iter().map(|&j| spans[j].len() + steps)).enumerate(),
+            |(i, mut band)| {
+                let inverse = inverses[&counts[i]].block(..band.rows(), ..);
+                product_into(
+                    field,
+                    band.view_mut(),
+                    Update::Set,
+                    inverse,
+                    values.block(..counts[i], i * slot..i * slot + cols),
+                    &single,
+                );
+                // U gives only what is added to the carried elements.
+                for (out, before) in band.into_rows().zip(
+                    self.matrix
+                        .block(spans[passive[i]].clone(), m..)
+                        .iter_rows(),
+                ) {
+                    update(field, &mut out[inner.relations..], Update::Add, before, ctx);
+                }
+            },
+        );
+        self.lengths = inner.lengths[..kept]
+            .iter()
+            .copied()
+            .chain(passive.iter().map(|&j| self.lengths[j] + steps))
+            .collect();
+        self.failures = inner.failures[..kept]
+            .iter()
+            .copied()
+            .chain(passive.iter().map(|&j| self.failures[j]))
+            .collect();
         self.replace(Mat::from_vec(rows, cols, storage), inner.relations);
         Ok(true)
     }

@@ -44,7 +44,10 @@ const MOST_FORMS: usize = 24;
 ///
 /// # Errors
 /// If the context stops it.
-pub fn hermite<F: Kernel>(problem: &Problem<'_, F>, ctx: &Context) -> Result<Option<Rules<F::Elem>>, Error> {
+pub fn hermite<F: Kernel>(
+    problem: &Problem<'_, F>,
+    ctx: &Context,
+) -> Result<Option<Rules<F::Elem>>, Error> {
     hermite_within(problem, f64::INFINITY, ctx)
 }
 
@@ -56,39 +59,87 @@ pub fn hermite_within<F: Kernel>(
     ctx: &Context,
 ) -> Result<Option<Rules<F::Elem>>, Error> {
     let (field, dimension) = (problem.field, problem.dimension());
-    let Some(y) =
-        problem.order.chain_variable(problem.vectors.rows()).filter(|_| dimension > 0 && problem.vectors.rows() > 0)
+    let Some(y) = problem
+        .order
+        .chain_variable(problem.vectors.rows())
+        .filter(|_| dimension > 0 && problem.vectors.rows() > 0)
     else {
         return Ok(None);
     };
-    let Some(rows) = problem.action.operator(y, ctx)?.rows() else { return Ok(None) };
-    let (ring, chains, mut sampler) = (PolyRing::new(field, ctx), Chains::new(field, rows), Sampler::new(0));
+    let Some(rows) = problem.action.operator(y, ctx)?.rows() else {
+        return Ok(None);
+    };
+    let (ring, chains, mut sampler) = (
+        PolyRing::new(field, ctx),
+        Chains::new(field, rows),
+        Sampler::new(0),
+    );
     // Over a tiny field, random forms and elements fall short more often.
     let spare = if field.size().bits() < 6 { 2 } else { 0 };
-    let (mut seeds, mut wanted, mut spent) = (Seeds::new(problem, y, &chains.tails), 1 + spare, 0.0);
+    let (mut seeds, mut wanted, mut spent) =
+        (Seeds::new(problem, y, &chains.tails), 1 + spare, 0.0);
     loop {
         // When the seeds may span less than everything, random elements complete them for the certificate.
-        let (mut vectors, spares) =
-            (seeds.vectors(problem, ctx)?, if problem.spanning { 0 } else { 2 * wanted + spare });
-        vectors.push_rows(Mat::random(field, spares, dimension, &mut sampler).view().iter_rows());
-        let (mut presentation, elements) = (Presentation::new(field, &chains, vectors.view(), ctx)?, vectors.rows());
+        let (mut vectors, spares) = (
+            seeds.vectors(problem, ctx)?,
+            if problem.spanning {
+                0
+            } else {
+                2 * wanted + spare
+            },
+        );
+        vectors.push_rows(
+            Mat::random(field, spares, dimension, &mut sampler)
+                .view()
+                .iter_rows(),
+        );
+        let (mut presentation, elements) = (
+            Presentation::new(field, &chains, vectors.view(), ctx)?,
+            vectors.rows(),
+        );
         let (mut forms, mut source) = (Forms::new(&ring, dimension, elements), None);
         loop {
             let job @ [count, terms] = [wanted - forms.len(), forms.terms()];
-            let Some(cost) = presentation.shorten(job, budget - spent, ctx)? else { return Ok(None) };
+            let Some(cost) = presentation.shorten(job, budget - spent, ctx)? else {
+                return Ok(None);
+            };
             let lengths = presentation.sorted_lengths();
-            let unrolling = sequences::cycles(field, Shape { lengths: &lengths, elements, forms: count, terms });
+            let unrolling = sequences::cycles(
+                field,
+                Shape {
+                    lengths: &lengths,
+                    elements,
+                    forms: count,
+                    terms,
+                },
+            );
             spent += cost + unrolling;
             // Being stuck is a sign of many invariant factors, so the first form will not be the last.
-            if spent + if presentation.is_stuck() && wanted == 1 { 3.0 * unrolling } else { 0.0 } > budget {
+            if spent
+                + if presentation.is_stuck() && wanted == 1 {
+                    3.0 * unrolling
+                } else {
+                    0.0
+                }
+                > budget
+            {
                 return Ok(None);
             }
             let current = match source.take().filter(|_| cost == 0.0) {
                 Some(unchanged) => unchanged,
-                None => Source::new(&ring, &presentation, [count.min(MOST_FORMS), terms], &mut sampler)?,
+                None => Source::new(
+                    &ring,
+                    &presentation,
+                    [count.min(MOST_FORMS), terms],
+                    &mut sampler,
+                )?,
             };
             while forms.len() < wanted {
-                forms.add(current.start(&ring, MOST_FORMS.min(wanted - forms.len()), &mut sampler))?;
+                forms.add(current.start(
+                    &ring,
+                    MOST_FORMS.min(wanted - forms.len()),
+                    &mut sampler,
+                ))?;
             }
             source = Some(current);
             let (m, degree) = (lengths.len(), forms.modulus.degree().max(1));
@@ -98,18 +149,35 @@ pub fn hermite_within<F: Kernel>(
                 wanted = least + spare;
             } else {
                 spent += walk::cycles(field, wanted, elements, degree);
-                match (spent <= budget).then(|| walk::walk(problem, y, &seeds, &forms, spares, &ring)).transpose()? {
+                match (spent <= budget)
+                    .then(|| walk::walk(problem, y, &seeds, &forms, spares, &ring))
+                    .transpose()?
+                {
                     None => return Ok(None),
                     Some(Outcome::Certified(rules)) => return Ok(Some(rules)),
                     Some(Outcome::TooFewForms) => wanted *= 2,
-                    Some(Outcome::Unseeded { wanted, leading }) => break seeds.grow(&wanted, &leading),
+                    Some(Outcome::Unseeded { wanted, leading }) => {
+                        break seeds.grow(&wanted, &leading);
+                    }
                 }
             }
             // Where several forms are needed, twice as many usually are. m forms can be injective, and a hundred more
             // fail only on input that is no module.
-            let likely = if wanted > 2 + spare { 2 * wanted } else { wanted };
-            let more = Shape { lengths: &lengths, elements, forms: likely - forms.len(), terms: dimension };
-            if spent + sequences::cycles(field, more) + walk::cycles(field, likely, elements, degree) > budget
+            let likely = if wanted > 2 + spare {
+                2 * wanted
+            } else {
+                wanted
+            };
+            let more = Shape {
+                lengths: &lengths,
+                elements,
+                forms: likely - forms.len(),
+                terms: dimension,
+            };
+            if spent
+                + sequences::cycles(field, more)
+                + walk::cycles(field, likely, elements, degree)
+                > budget
                 || wanted > 2 * m + 100
             {
                 return Ok(None);

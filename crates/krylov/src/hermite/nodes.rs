@@ -11,23 +11,39 @@ pub(super) fn first<F: Kernel>(field: &F, count: usize) -> Vec<F::Elem> {
 pub(super) fn powers<F: Kernel>(field: &F, nodes: &[F::Elem], count: usize) -> Mat<F::Elem> {
     let mut row = vec![field.one(); nodes.len()];
     let by_exponent = (0..count).map(|_| {
-        let next = row.iter().zip(nodes).map(|(&power, &node)| field.mul(power, node)).collect();
+        let next = row
+            .iter()
+            .zip(nodes)
+            .map(|(&power, &node)| field.mul(power, node))
+            .collect();
         std::mem::replace(&mut row, next)
     });
     Mat::from_rows(nodes.len(), by_exponent).view().transposed()
 }
 
 /// The inverse of a square matrix of the powers of distinct nodes.
-pub(super) fn interpolation<F: Kernel>(field: &F, powers: MatRef<'_, F::Elem>, ctx: &Context) -> Mat<F::Elem> {
+pub(super) fn interpolation<F: Kernel>(
+    field: &F,
+    powers: MatRef<'_, F::Elem>,
+    ctx: &Context,
+) -> Mat<F::Elem> {
     dense_la::inverse(field, powers, ctx).expect("the nodes are distinct")
 }
 
 /// For each of `points`, the product of its nonzero differences with the nodes: the value there of the polynomial that
 /// vanishes on the nodes, or at a node, of its derivative.
-pub(super) fn differences<F: Kernel>(field: &F, points: &[F::Elem], nodes: &[F::Elem]) -> Vec<F::Elem> {
+pub(super) fn differences<F: Kernel>(
+    field: &F,
+    points: &[F::Elem],
+    nodes: &[F::Elem],
+) -> Vec<F::Elem> {
     let mut products = vec![field.one(); points.len()];
     for &node in nodes {
-        for (product, &point) in products.iter_mut().zip(points).filter(|&(_, &point)| point != node) {
+        for (product, &point) in products
+            .iter_mut()
+            .zip(points)
+            .filter(|&(_, &point)| point != node)
+        {
             *product = field.mul(*product, field.sub(point, node));
         }
     }

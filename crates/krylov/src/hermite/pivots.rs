@@ -16,10 +16,19 @@ pub(super) struct Pivots<F: Kernel> {
 
 impl<F: Kernel> Presentation<'_, F> {
     /// Picks short chains whose monomials have independent rows, and completes them with the tops of long ones.
-    pub(super) fn choose(&mut self, pays: &dyn Fn(usize) -> bool, ctx: &Context) -> Option<Pivots<F>> {
+    pub(super) fn choose(
+        &mut self,
+        pays: &dyn Fn(usize) -> bool,
+        ctx: &Context,
+    ) -> Option<Pivots<F>> {
         const ATTEMPTS: usize = 3;
-        let (m, spans, chains) = (self.relations, self.spans(), self.lengths.len() - self.riders);
-        let rows = |rows: &mut dyn Iterator<Item = usize>| self.matrix.block(.., ..m).select_rows(rows);
+        let (m, spans, chains) = (
+            self.relations,
+            self.spans(),
+            self.lengths.len() - self.riders,
+        );
+        let rows =
+            |rows: &mut dyn Iterator<Item = usize>| self.matrix.block(.., ..m).select_rows(rows);
         let mut queue: Vec<usize> = (0..chains).collect();
         queue.sort_by_key(|&j| (self.lengths[j] + 1) * (self.failures[j] + 1));
         let (mut queue, mut solved) = (queue.into_iter().peekable(), Vec::<usize>::new());
@@ -39,24 +48,38 @@ impl<F: Kernel> Presentation<'_, F> {
             if settled {
                 solved.sort_by_key(|&j| self.lengths[j]);
             }
-            let mut echelon =
-                Echelon::new(self.field, rows(&mut solved.iter().flat_map(|&j| spans[j].clone())).view(), ctx);
+            let mut echelon = Echelon::new(
+                self.field,
+                rows(&mut solved.iter().flat_map(|&j| spans[j].clone())).view(),
+                ctx,
+            );
             if echelon.rank() == m - room && solved.is_sorted_by_key(|&j| self.lengths[j]) {
                 let mut others: Vec<usize> = (0..chains).filter(|j| !solved.contains(j)).collect();
                 others.sort_by_key(|&j| std::cmp::Reverse(self.lengths[j]));
                 for part in others.chunks(room + 8).take_while(|_| room > 0) {
                     if echelon.rank() < m {
-                        echelon.extend(rows(&mut part.iter().map(|&j| spans[j].end - 1)).view(), ctx);
+                        echelon.extend(
+                            rows(&mut part.iter().map(|&j| spans[j].end - 1)).view(),
+                            ctx,
+                        );
                     }
                 }
-                let fixed = echelon.row_rank_profile()[m - room..].iter().map(|i| others[i - (m - room)]).collect();
+                let fixed = echelon.row_rank_profile()[m - room..]
+                    .iter()
+                    .map(|i| others[i - (m - room)])
+                    .collect();
                 // All the tops together have full rank, but a leap does not see them all.
-                return (echelon.rank() == m).then_some(Pivots { solved, fixed, echelon });
+                return (echelon.rank() == m).then_some(Pivots {
+                    solved,
+                    fixed,
+                    echelon,
+                });
             }
             let (mut end, profile) = (0, echelon.row_rank_profile());
             solved.retain(|&j| {
                 end += spans[j].len();
-                let independent = (end - spans[j].len()..end).all(|i| profile.binary_search(&i).is_ok());
+                let independent =
+                    (end - spans[j].len()..end).all(|i| profile.binary_search(&i).is_ok());
                 self.failures[j] += usize::from(!independent);
                 independent
             });

@@ -45,30 +45,45 @@ impl<'a, F: Kernel> Presentation<'a, F> {
         ctx: &Context,
     ) -> Result<Self, Error> {
         let (lengths, m) = (chains.lengths(), chains.tails.len());
-        let columns: Vec<&[F::Elem]> = chains.tails.iter().map(|tail| &tail[..]).chain(elements.iter_rows()).collect();
+        let columns: Vec<&[F::Elem]> = chains
+            .tails
+            .iter()
+            .map(|tail| &tail[..])
+            .chain(elements.iter_rows())
+            .collect();
         let (rows, cols) = (elements.cols() + m, columns.len());
         ctx.check_memory(3.5 * (rows * size_of::<F::Elem>()) as f64 * cols as f64)?;
         let mut matrix = Mat::zeros(field, rows, cols);
-        let (mut by_coordinate, mut all) = (Vec::with_capacity(elements.cols()), matrix.view_mut().into_rows());
+        let (mut by_coordinate, mut all) = (
+            Vec::with_capacity(elements.cols()),
+            matrix.view_mut().into_rows(),
+        );
         for (j, chain) in chains.coordinates.iter().enumerate() {
             by_coordinate.extend(chain.iter().copied().zip(&mut all));
             all.next().expect("each chain has a top")[j] = field.neg(field.one());
         }
         by_coordinate.sort_unstable_by_key(|&(coordinate, _)| coordinate);
-        ctx.map(by_coordinate.chunks_mut(BAND).enumerate(), |(part, rows)| {
-            // Sixteen columns share a cache line of each row.
-            let mut block = vec![[field.zero(); BAND]; columns.len().min(16)];
-            for (left, columns) in (0..).step_by(block.len()).zip(columns.chunks(block.len())) {
-                for (copy, column) in block.iter_mut().zip(columns) {
-                    let entries = &column[column.len().min(BAND * part)..column.len().min(BAND * (part + 1))];
-                    copy[..entries.len()].copy_from_slice(entries);
-                    copy[entries.len()..].fill(field.zero());
+        ctx.map(
+            by_coordinate.chunks_mut(BAND).enumerate(),
+            |(part, rows)| {
+                // Sixteen columns share a cache line of each row.
+                let mut block = vec![[field.zero(); BAND]; columns.len().min(16)];
+                for (left, columns) in (0..).step_by(block.len()).zip(columns.chunks(block.len())) {
+                    for (copy, column) in block.iter_mut().zip(columns) {
+                        let entries = &column
+                            [column.len().min(BAND * part)..column.len().min(BAND * (part + 1))];
+                        copy[..entries.len()].copy_from_slice(entries);
+                        copy[entries.len()..].fill(field.zero());
+                    }
+                    for (i, (_, row)) in (0..BAND).zip(rows.iter_mut()) {
+                        row[left..]
+                            .iter_mut()
+                            .zip(&block[..columns.len()])
+                            .for_each(|(entry, copy)| *entry = copy[i]);
+                    }
                 }
-                for (i, (_, row)) in (0..BAND).zip(rows.iter_mut()) {
-                    row[left..].iter_mut().zip(&block[..columns.len()]).for_each(|(entry, copy)| *entry = copy[i]);
-                }
-            }
-        });
+            },
+        );
         drop(all);
         Ok(Self {
             field,
@@ -96,14 +111,26 @@ impl<'a, F: Kernel> Presentation<'a, F> {
             ctx.checkpoint("short chains", 1.0 - m as f64 / initial)?;
             let (dimension, carried) = (self.matrix.rows() - m, self.elements());
             let unrolling = |chains: usize| {
-                let lengths: Vec<usize> =
-                    (0..chains).map(|j| (dimension * (chains + j)).div_ceil(3 * chains * chains / 2)).collect();
-                sequences::cycles(self.field, Shape { lengths: &lengths, elements: carried, forms, terms })
+                let lengths: Vec<usize> = (0..chains)
+                    .map(|j| (dimension * (chains + j)).div_ceil(3 * chains * chains / 2))
+                    .collect();
+                sequences::cycles(
+                    self.field,
+                    Shape {
+                        lengths: &lengths,
+                        elements: carried,
+                        forms,
+                        terms,
+                    },
+                )
             };
             let always = dimension < ALWAYS_BELOW;
-            let pays = |solved: usize, cost: f64| solved > 0 && (always || unrolling(m) - unrolling(m - solved) > cost);
+            let pays = |solved: usize, cost: f64| {
+                solved > 0 && (always || unrolling(m) - unrolling(m - solved) > cost)
+            };
             let leap = (!self.normalised).then(|| self.plan_leap()).flatten();
-            if let Some(leap) = leap.filter(|leap| (always || leap.ratio < 0.95) && pays(leap.solved, leap.cycles))
+            if let Some(leap) =
+                leap.filter(|leap| (always || leap.ratio < 0.95) && pays(leap.solved, leap.cycles))
                 && self.leap(&leap, ctx)?
             {
                 spent += leap.cycles;
@@ -125,7 +152,9 @@ impl<'a, F: Kernel> Presentation<'a, F> {
     /// About how many cycles a step takes with this many relations and unsolved rows.
     pub(super) fn step_cycles(&self, relations: usize, rows: usize) -> f64 {
         let cols = relations + self.elements();
-        ((relations + Self::HANDLING) * cols) as f64 * (rows + 2 * relations) as f64 * self.field.cycles_per_product()
+        ((relations + Self::HANDLING) * cols) as f64
+            * (rows + 2 * relations) as f64
+            * self.field.cycles_per_product()
     }
 
     /// Room for the next matrix, with stale entries.
@@ -166,28 +195,43 @@ impl<'a, F: Kernel> Presentation<'a, F> {
     /// The rows of each chain, by increasing length.
     pub(super) fn sorted_chains(&self) -> Vec<MatRef<'_, F::Elem>> {
         let spans = self.spans();
-        self.by_length().iter().map(|&j| self.matrix.block(spans[j].clone(), ..)).collect()
+        self.by_length()
+            .iter()
+            .map(|&j| self.matrix.block(spans[j].clone(), ..))
+            .collect()
     }
 
     /// For each monomial but the tops, its coefficient in each chain's tail and in each element. The chains come by
     /// increasing length.
     pub(super) fn tails(&self, ctx: &Context) -> Result<Mat<F::Elem>, Error> {
         let (m, chains) = (self.relations, self.sorted_chains());
-        let below_tops = chains.iter().flat_map(|chain| chain.iter_rows().take(chain.rows() - 1));
+        let below_tops = chains
+            .iter()
+            .flat_map(|chain| chain.iter_rows().take(chain.rows() - 1));
         let mut coefficients = Mat::from_rows(self.matrix.cols(), below_tops);
         let tails = if self.normalised {
             coefficients.view().select_cols(self.by_length())
         } else {
-            let tops = Mat::from_fn(m, m, |i, j| self.field.neg(chains[i].row(chains[i].rows() - 1)[j]));
+            let tops = Mat::from_fn(m, m, |i, j| {
+                self.field.neg(chains[i].row(chains[i].rows() - 1)[j])
+            });
             let inverse = dense_la::inverse(self.field, tops.view(), ctx)?;
             dense_la::product(self.field, coefficients.block(.., ..m), inverse.view(), ctx)
         };
-        coefficients.view_mut().block_mut(.., ..m).copy_from(tails.view());
+        coefficients
+            .view_mut()
+            .block_mut(.., ..m)
+            .copy_from(tails.view());
         Ok(coefficients)
     }
 
     /// The rows of each chain.
     pub(super) fn spans(&self) -> Vec<Range<usize>> {
-        self.lengths.iter().scan(0, |end, length| Some(std::mem::replace(end, *end + length + 1)..*end)).collect()
+        self.lengths
+            .iter()
+            .scan(0, |end, length| {
+                Some(std::mem::replace(end, *end + length + 1)..*end)
+            })
+            .collect()
     }
 }

@@ -11,7 +11,11 @@ impl Order {
     #[inline]
     pub fn compare(&self, a: &Monomial, b: &Monomial) -> Ordering {
         let (i, j) = (a.position(), b.position());
-        let by_position = if self.positions == Positions::Up { i.cmp(&j) } else { j.cmp(&i) };
+        let by_position = if self.positions == Positions::Up {
+            i.cmp(&j)
+        } else {
+            j.cmp(&i)
+        };
         if i != j && self.position_first {
             by_position
         } else if i != j && !self.shifts.is_empty() {
@@ -24,10 +28,14 @@ impl Order {
     }
 
     fn compare_shifted(&self, a: &Monomial, b: &Monomial) -> Ordering {
-        let shifted = |m: &Monomial, v: usize| i64::from(m.exponent(v)) + i64::from(self.shifts[m.position()][v]);
+        let shifted = |m: &Monomial, v: usize| {
+            i64::from(m.exponent(v)) + i64::from(self.shifts[m.position()][v])
+        };
         let mut sign = Sign::new(&self.terms);
         let differences = (0..self.variables).map(|v| (v, shifted(a, v) - shifted(b, v)));
-        differences.filter(|&(_, difference)| difference != 0).for_each(|(v, difference)| sign.add(v, difference));
+        differences
+            .filter(|&(_, difference)| difference != 0)
+            .for_each(|(v, difference)| sign.add(v, difference));
         sign.finish()
     }
 }
@@ -36,23 +44,44 @@ impl Order {
 ///
 /// Differences are below 2^34 and weights below 2^32, so sums over 2^32 variables fit 128 bits.
 enum Sign<'a> {
-    Blocks { blocks: &'a [Block], slots: &'a [Slot], deciding: Option<(Slot, i64)>, weight: i128 },
-    Matrix { rows: &'a [Vec<i32>], sums: smallvec::SmallVec<[i128; 2]> },
+    Blocks {
+        blocks: &'a [Block],
+        slots: &'a [Slot],
+        deciding: Option<(Slot, i64)>,
+        weight: i128,
+    },
+    Matrix {
+        rows: &'a [Vec<i32>],
+        sums: smallvec::SmallVec<[i128; 2]>,
+    },
 }
 
 impl<'a> Sign<'a> {
     #[inline]
     fn new(terms: &'a Terms) -> Self {
         match terms {
-            Terms::Blocks { blocks, slots } => Self::Blocks { blocks, slots, deciding: None, weight: 0 },
-            Terms::Matrix(rows) => Self::Matrix { rows, sums: smallvec::smallvec![0; rows.len()] },
+            Terms::Blocks { blocks, slots } => Self::Blocks {
+                blocks,
+                slots,
+                deciding: None,
+                weight: 0,
+            },
+            Terms::Matrix(rows) => Self::Matrix {
+                rows,
+                sums: smallvec::smallvec![0; rows.len()],
+            },
         }
     }
 
     #[inline(always)]
     fn add(&mut self, variable: usize, difference: i64) {
         match self {
-            Self::Blocks { blocks, slots, deciding, weight } => {
+            Self::Blocks {
+                blocks,
+                slots,
+                deciding,
+                weight,
+            } => {
                 let slot = slots[variable];
                 let weighted = i128::from(difference) * i128::from(slot.weight);
                 match deciding {
@@ -67,9 +96,9 @@ impl<'a> Sign<'a> {
                 }
             }
             Self::Matrix { rows, sums } => {
-                sums.iter_mut()
-                    .zip(*rows)
-                    .for_each(|(sum, row)| *sum += i128::from(row[variable]) * i128::from(difference));
+                sums.iter_mut().zip(*rows).for_each(|(sum, row)| {
+                    *sum += i128::from(row[variable]) * i128::from(difference)
+                });
             }
         }
     }
@@ -78,12 +107,20 @@ impl<'a> Sign<'a> {
     fn finish(self) -> Ordering {
         match self {
             Self::Blocks { deciding: None, .. } => Ordering::Equal,
-            Self::Blocks { blocks, deciding: Some((slot, value)), weight, .. } => match blocks[slot.block].kind {
+            Self::Blocks {
+                blocks,
+                deciding: Some((slot, value)),
+                weight,
+                ..
+            } => match blocks[slot.block].kind {
                 Kind::Lex => value.cmp(&0),
                 Kind::Deglex => weight.cmp(&0).then(value.cmp(&0)),
                 Kind::Grevlex => weight.cmp(&0).then(0.cmp(&value)),
             },
-            Self::Matrix { sums, .. } => sums.iter().find(|&&sum| sum != 0).map_or(Ordering::Equal, |sum| sum.cmp(&0)),
+            Self::Matrix { sums, .. } => sums
+                .iter()
+                .find(|&&sum| sum != 0)
+                .map_or(Ordering::Equal, |sum| sum.cmp(&0)),
         }
     }
 }

@@ -35,7 +35,10 @@ struct Slot {
 /// An order on the monomials of the ring.
 #[derive(Debug, PartialEq, Eq)]
 enum Terms {
-    Blocks { blocks: Vec<Block>, slots: Vec<Slot> },
+    Blocks {
+        blocks: Vec<Block>,
+        slots: Vec<Slot>,
+    },
     Matrix(Vec<Vec<i32>>),
 }
 
@@ -92,13 +95,21 @@ impl Order {
     /// This order on a module, comparing terms first and breaking ties by position. It drops any shifts.
     #[must_use]
     pub fn top(self, positions: Positions) -> Self {
-        Self { position_first: false, positions, shifts: Vec::new(), ..self }
+        Self {
+            position_first: false,
+            positions,
+            shifts: Vec::new(),
+            ..self
+        }
     }
 
     /// This order on a module, comparing positions first. It drops any shifts.
     #[must_use]
     pub fn pot(self, positions: Positions) -> Self {
-        Self { position_first: true, ..self.top(positions) }
+        Self {
+            position_first: true,
+            ..self.top(positions)
+        }
     }
 
     /// Compares position i as if it were multiplied by the monomial with exponents `shifts[i]`. The order then fits
@@ -107,30 +118,57 @@ impl Order {
     /// # Errors
     /// If a shift does not have one exponent for each variable.
     pub fn with_shifts(self, shifts: Vec<Vec<i32>>) -> Result<Self, Error> {
-        match shifts.iter().position(|shift| shift.len() != self.variables) {
-            Some(i) => Err(Error::Mismatch(format!("shift {} needs {} exponents", i + 1, self.variables))),
+        match shifts
+            .iter()
+            .position(|shift| shift.len() != self.variables)
+        {
+            Some(i) => Err(Error::Mismatch(format!(
+                "shift {} needs {} exponents",
+                i + 1,
+                self.variables
+            ))),
             None => Ok(Self { shifts, ..self }),
         }
     }
 
     fn plain(kind: Kind, variables: usize) -> Self {
-        Self::of_blocks(vec![Block { kind, variables: (0..variables).map(|v| (v, 1)).collect() }])
+        Self::of_blocks(vec![Block {
+            kind,
+            variables: (0..variables).map(|v| (v, 1)).collect(),
+        }])
     }
 
     /// The blocks must list each of the variables `0..n` once.
     fn of_blocks(blocks: Vec<Block>) -> Self {
         let variables = blocks.iter().map(|block| block.variables.len()).sum();
-        let mut slots = vec![Slot { block: 0, rank: 0, weight: 1 }; variables];
+        let mut slots = vec![
+            Slot {
+                block: 0,
+                rank: 0,
+                weight: 1
+            };
+            variables
+        ];
         for (block, members) in blocks.iter().enumerate() {
             for (rank, &(variable, weight)) in members.variables.iter().enumerate() {
-                slots[variable] = Slot { block, rank, weight };
+                slots[variable] = Slot {
+                    block,
+                    rank,
+                    weight,
+                };
             }
         }
         Self::of_terms(Terms::Blocks { blocks, slots }, variables)
     }
 
     fn of_terms(terms: Terms, variables: usize) -> Self {
-        Self { terms: Arc::new(terms), variables, position_first: false, positions: Positions::Up, shifts: Vec::new() }
+        Self {
+            terms: Arc::new(terms),
+            variables,
+            position_first: false,
+            positions: Positions::Up,
+            shifts: Vec::new(),
+        }
     }
 
     /// The number of variables.
@@ -159,10 +197,16 @@ impl Order {
     /// If the number of variables or of shifts differs.
     pub fn check_fits(&self, variables: usize, rank: usize) -> Result<(), Error> {
         if self.variables != variables {
-            return Err(Error::Mismatch(format!("it has {} variables, not {variables}", self.variables)));
+            return Err(Error::Mismatch(format!(
+                "it has {} variables, not {variables}",
+                self.variables
+            )));
         }
         if !self.shifts.is_empty() && self.shifts.len() != rank {
-            return Err(Error::Mismatch(format!("it has {} shifts, but the rank is {rank}", self.shifts.len())));
+            return Err(Error::Mismatch(format!(
+                "it has {} shifts, but the rank is {rank}",
+                self.shifts.len()
+            )));
         }
         Ok(())
     }
@@ -199,7 +243,9 @@ impl Order {
         };
         let row = |entries: &[(usize, u32)], weight: &dyn Fn(u32) -> i64| {
             let mut row = vec![0; self.variables];
-            entries.iter().for_each(|&(variable, w)| row[variable] = weight(w));
+            entries
+                .iter()
+                .for_each(|&(variable, w)| row[variable] = weight(w));
             row
         };
         let mut rows = Vec::new();
@@ -209,7 +255,9 @@ impl Order {
             match kind {
                 Kind::Lex => rows.extend(singles.map(|single| row(single, &|_| 1))),
                 Kind::Deglex => rows.extend(singles.take(ties).map(|single| row(single, &|_| 1))),
-                Kind::Grevlex => rows.extend(singles.rev().take(ties).map(|single| row(single, &|_| -1))),
+                Kind::Grevlex => {
+                    rows.extend(singles.rev().take(ties).map(|single| row(single, &|_| -1)))
+                }
             }
         }
         rows
@@ -220,6 +268,7 @@ impl Order {
     pub fn is_equivalent(&self, other: &Self, rank: usize) -> bool {
         let layout = |order: &Self| (order.position_first, order.positions, order.shifts.clone());
         (rank <= 1 || layout(self) == layout(other))
-            && (self.terms == other.terms || matrix::equivalent(&self.weight_matrix(), &other.weight_matrix()))
+            && (self.terms == other.terms
+                || matrix::equivalent(&self.weight_matrix(), &other.weight_matrix()))
     }
 }

@@ -18,21 +18,42 @@ impl Order {
     pub fn parse(text: &str, names: &[impl AsRef<str>]) -> Result<Self, Error> {
         let text: String = text.split_whitespace().collect();
         let names = Names(names.iter().map(AsRef::as_ref).collect());
-        let (head @ ("top" | "pot"), Some(arguments)) = call(&text) else { return names.ring_order(&text) };
+        let (head @ ("top" | "pot"), Some(arguments)) = call(&text) else {
+            return names.ring_order(&text);
+        };
         let arguments = split(arguments, ',');
         let (mut positions, mut shifts) = (None, None);
         for &option in &arguments[1..] {
             match option.split_once('=') {
                 Some(("positions", "up")) if positions.is_none() => positions = Some(Positions::Up),
-                Some(("positions", "down")) if positions.is_none() => positions = Some(Positions::Down),
-                Some(("shift", list)) if shifts.is_none() => {
-                    shifts = Some(items(list)?.into_iter().map(|m| names.shift(m)).collect::<Result<_, _>>()?);
+                Some(("positions", "down")) if positions.is_none() => {
+                    positions = Some(Positions::Down)
                 }
-                _ => return refuse(format!("`{option}` is repeated, or is not positions=up|down or shift=[...]")),
+                Some(("shift", list)) if shifts.is_none() => {
+                    shifts = Some(
+                        items(list)?
+                            .into_iter()
+                            .map(|m| names.shift(m))
+                            .collect::<Result<_, _>>()?,
+                    );
+                }
+                _ => {
+                    return refuse(format!(
+                        "`{option}` is repeated, or is not positions=up|down or shift=[...]"
+                    ));
+                }
             }
         }
-        let (order, positions) = (names.ring_order(arguments[0])?, positions.unwrap_or_default());
-        if head == "top" { order.top(positions) } else { order.pot(positions) }.with_shifts(shifts.unwrap_or_default())
+        let (order, positions) = (
+            names.ring_order(arguments[0])?,
+            positions.unwrap_or_default(),
+        );
+        if head == "top" {
+            order.top(positions)
+        } else {
+            order.pot(positions)
+        }
+        .with_shifts(shifts.unwrap_or_default())
     }
 }
 
@@ -42,7 +63,9 @@ fn refuse<T>(why: String) -> Result<T, Error> {
 
 /// Splits `head(arguments)`.
 fn call(text: &str) -> (&str, Option<&str>) {
-    text.strip_suffix(')').and_then(|open| open.split_once('(')).map_or((text, None), |(head, rest)| (head, Some(rest)))
+    text.strip_suffix(')')
+        .and_then(|open| open.split_once('('))
+        .map_or((text, None), |(head, rest)| (head, Some(rest)))
 }
 
 /// Splits at the separators outside brackets. The result is never empty.
@@ -56,14 +79,23 @@ fn split(text: &str, separator: char) -> Vec<&str> {
 }
 
 fn items(list: &str) -> Result<Vec<&str>, Error> {
-    match list.strip_prefix('[').and_then(|open| open.strip_suffix(']')) {
+    match list
+        .strip_prefix('[')
+        .and_then(|open| open.strip_suffix(']'))
+    {
         Some(inner) => Ok(split(inner, ',')),
-        None => refuse(format!("expected a list in square brackets, found `{list}`")),
+        None => refuse(format!(
+            "expected a list in square brackets, found `{list}`"
+        )),
     }
 }
 
 fn integer(text: &str) -> Result<i32, Error> {
-    text.parse().or_else(|_| refuse(format!("`{text}` is not an integer within the limit of 2^31")))
+    text.parse().or_else(|_| {
+        refuse(format!(
+            "`{text}` is not an integer within the limit of 2^31"
+        ))
+    })
 }
 
 struct Names<'a>(Vec<&'a str>);
@@ -71,33 +103,62 @@ struct Names<'a>(Vec<&'a str>);
 impl Names<'_> {
     fn variable(&self, name: &str) -> Result<usize, Error> {
         let found = self.0.iter().position(|&known| known == name);
-        found.map_or_else(|| refuse(format!("`{name}` is not one of the variables {}", self.0.join(", "))), Ok)
+        found.map_or_else(
+            || {
+                refuse(format!(
+                    "`{name}` is not one of the variables {}",
+                    self.0.join(", ")
+                ))
+            },
+            Ok,
+        )
     }
 
     fn ring_order(&self, text: &str) -> Result<Order, Error> {
         if let ("matrix", Some(rows)) = call(text) {
-            let rows = split(rows, ',').into_iter().map(|row| items(row)?.into_iter().map(integer).collect());
+            let rows = split(rows, ',')
+                .into_iter()
+                .map(|row| items(row)?.into_iter().map(integer).collect());
             let order = Order::matrix(rows.collect::<Result<_, _>>()?)?;
             return order.check_fits(self.0.len(), 1).map(|()| order);
         }
-        let blocks: Vec<Block> = split(text, '*').into_iter().map(|b| self.block(b)).collect::<Result<_, _>>()?;
+        let blocks: Vec<Block> = split(text, '*')
+            .into_iter()
+            .map(|b| self.block(b))
+            .collect::<Result<_, _>>()?;
         let mut counts = vec![0usize; self.0.len()];
-        blocks.iter().flat_map(|block| &block.variables).for_each(|&(variable, _)| counts[variable] += 1);
+        blocks
+            .iter()
+            .flat_map(|block| &block.variables)
+            .for_each(|&(variable, _)| counts[variable] += 1);
         match counts.iter().position(|&count| count != 1) {
-            Some(v) => refuse(format!("it lists the variable {} {} times, not once", self.0[v], counts[v])),
+            Some(v) => refuse(format!(
+                "it lists the variable {} {} times, not once",
+                self.0[v], counts[v]
+            )),
             None => Ok(Order::of_blocks(blocks)),
         }
     }
 
     fn block(&self, text: &str) -> Result<Block, Error> {
         let (head, arguments) = call(text);
-        let (kind, weighted) = match if head == "Dp" { "deglex".to_owned() } else { head.to_lowercase() }.as_str() {
+        let (kind, weighted) = match if head == "Dp" {
+            "deglex".to_owned()
+        } else {
+            head.to_lowercase()
+        }
+        .as_str()
+        {
             "lex" | "lp" | "plex" | "lexicographic" | "lexicographical" => (Kind::Lex, false),
             "deglex" | "grlex" | "glex" | "degreelexicographic" => (Kind::Deglex, false),
-            "grevlex" | "dp" | "drl" | "degrevlex" | "degreereverselexicographic" => (Kind::Grevlex, false),
+            "grevlex" | "dp" | "drl" | "degrevlex" | "degreereverselexicographic" => {
+                (Kind::Grevlex, false)
+            }
             "wdeglex" => (Kind::Deglex, true),
             "wgrevlex" | "wdegrevlex" => (Kind::Grevlex, true),
-            "tdeg" => return refuse("systems define `tdeg` differently; say grevlex or deglex".into()),
+            "tdeg" => {
+                return refuse("systems define `tdeg` differently; say grevlex or deglex".into());
+            }
             _ => {
                 let known = "lex, deglex, grevlex, wgrevlex, wdeglex, matrix, top or pot";
                 return refuse(format!("`{text}` is unknown; use {known}"));
@@ -109,11 +170,16 @@ impl Names<'_> {
                 weight @ 1.. => Ok((self.variable(name)?, weight.unsigned_abs())),
                 _ => refuse(format!("the weight of {name} must be positive")),
             },
-            (None, true) => refuse(format!("{head} needs a weight for each variable, as in {head}(x:2,y:1)")),
+            (None, true) => refuse(format!(
+                "{head} needs a weight for each variable, as in {head}(x:2,y:1)"
+            )),
             (Some(_), false) => refuse(format!("{head} takes no weights; use wgrevlex or wdeglex")),
         };
         let items = arguments.map_or_else(|| self.0.clone(), |list| split(list, ','));
-        Ok(Block { kind, variables: items.into_iter().map(variable).collect::<Result<_, _>>()? })
+        Ok(Block {
+            kind,
+            variables: items.into_iter().map(variable).collect::<Result<_, _>>()?,
+        })
     }
 
     /// A monomial whose exponents may be negative.
@@ -121,7 +187,10 @@ impl Names<'_> {
         let mut exponents = vec![0i32; self.0.len()];
         for factor in split(text, '*').into_iter().filter(|&factor| factor != "1") {
             let (name, power) = factor.split_once('^').unwrap_or((factor, "1"));
-            let power = power.strip_prefix('(').and_then(|open| open.strip_suffix(')')).unwrap_or(power);
+            let power = power
+                .strip_prefix('(')
+                .and_then(|open| open.strip_suffix(')'))
+                .unwrap_or(power);
             let exponent = &mut exponents[self.variable(name)?];
             *exponent = integer(&(i64::from(*exponent) + i64::from(integer(power)?)).to_string())?;
         }

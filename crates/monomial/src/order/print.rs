@@ -1,7 +1,15 @@
 use super::{Block, Kind, Order, Positions, Terms};
 
-fn list<T>(items: impl IntoIterator<Item = T>, separator: &str, show: impl FnMut(T) -> String) -> String {
-    items.into_iter().map(show).collect::<Vec<_>>().join(separator)
+fn list<T>(
+    items: impl IntoIterator<Item = T>,
+    separator: &str,
+    show: impl FnMut(T) -> String,
+) -> String {
+    items
+        .into_iter()
+        .map(show)
+        .collect::<Vec<_>>()
+        .join(separator)
 }
 
 impl Order {
@@ -18,7 +26,13 @@ impl Order {
                 Kind::Grevlex => "grevlex",
             };
             if variables.iter().any(|&(_, weight)| weight != 1) {
-                format!("w{kind}({})", list(variables, ",", |&(v, weight)| format!("{}:{weight}", name(v))))
+                format!(
+                    "w{kind}({})",
+                    list(variables, ",", |&(v, weight)| format!(
+                        "{}:{weight}",
+                        name(v)
+                    ))
+                )
             } else if variables.iter().map(|&(v, _)| v).eq(0..self.variables) {
                 kind.to_owned()
             } else {
@@ -28,13 +42,26 @@ impl Order {
         let terms = match &*self.terms {
             Terms::Blocks { blocks, .. } => list(blocks, "*", block),
             Terms::Matrix(rows) => {
-                format!("matrix({})", list(rows, ",", |r| format!("[{}]", list(r, ",", i32::to_string))))
+                format!(
+                    "matrix({})",
+                    list(rows, ",", |r| format!("[{}]", list(r, ",", i32::to_string)))
+                )
             }
         };
         let shift = |exponents: &Vec<i32>| {
             let factors = exponents.iter().enumerate().filter(|&(_, &e)| e != 0);
-            let text = list(factors, "*", |(v, &e)| if e == 1 { name(v) } else { format!("{}^{e}", name(v)) });
-            if text.is_empty() { "1".to_owned() } else { text }
+            let text = list(factors, "*", |(v, &e)| {
+                if e == 1 {
+                    name(v)
+                } else {
+                    format!("{}^{e}", name(v))
+                }
+            });
+            if text.is_empty() {
+                "1".to_owned()
+            } else {
+                text
+            }
         };
         let mut options = String::new();
         if self.positions == Positions::Down {

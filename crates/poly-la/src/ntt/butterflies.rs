@@ -71,7 +71,14 @@ impl Prime {
     fn butterfly<const FORWARD: bool>(self, a: Lanes, b: Lanes, w: Lanes) -> (Lanes, Lanes) {
         let b = if FORWARD { self.mul(b, w) } else { b };
         let (sum, difference) = (lanes!(|i| a.0[i] + b.0[i]), lanes!(|i| a.0[i] - b.0[i]));
-        (sum, if FORWARD { difference } else { self.mul(difference, w) })
+        (
+            sum,
+            if FORWARD {
+                difference
+            } else {
+                self.mul(difference, w)
+            },
+        )
     }
 
     #[inline(always)]
@@ -81,13 +88,29 @@ impl Prime {
     }
 
     #[inline(always)]
-    fn radix4<const FORWARD: bool>(self, [mut a, mut b, mut c, mut d]: [Lanes; 4], w: [Lanes; 3]) -> [Lanes; 4] {
+    fn radix4<const FORWARD: bool>(
+        self,
+        [mut a, mut b, mut c, mut d]: [Lanes; 4],
+        w: [Lanes; 3],
+    ) -> [Lanes; 4] {
         if FORWARD {
-            ((a, c), (b, d)) = (self.radix2::<true>(a, c, w[0]), self.butterfly::<true>(b, d, w[0]));
-            ((a, b), (c, d)) = (self.butterfly::<true>(a, b, w[1]), self.butterfly::<true>(c, d, w[2]));
+            ((a, c), (b, d)) = (
+                self.radix2::<true>(a, c, w[0]),
+                self.butterfly::<true>(b, d, w[0]),
+            );
+            ((a, b), (c, d)) = (
+                self.butterfly::<true>(a, b, w[1]),
+                self.butterfly::<true>(c, d, w[2]),
+            );
         } else {
-            ((a, b), (c, d)) = (self.butterfly::<false>(a, b, w[1]), self.butterfly::<false>(c, d, w[2]));
-            ((a, c), (b, d)) = (self.radix2::<false>(a, c, w[0]), self.butterfly::<false>(b, d, w[0]));
+            ((a, b), (c, d)) = (
+                self.butterfly::<false>(a, b, w[1]),
+                self.butterfly::<false>(c, d, w[2]),
+            );
+            ((a, c), (b, d)) = (
+                self.radix2::<false>(a, c, w[0]),
+                self.butterfly::<false>(b, d, w[0]),
+            );
         }
         [a, b, c, d]
     }
@@ -101,8 +124,10 @@ impl Prime {
                     (x[i], x[i + 4]) = self.radix2::<FORWARD>(x[i], x[i + 4], w[0]);
                 }
             } else {
-                [x[0], x[1], x[2], x[3]] = self.radix4::<FORWARD>([x[0], x[1], x[2], x[3]], [w[1], w[3], w[4]]);
-                [x[4], x[5], x[6], x[7]] = self.radix4::<FORWARD>([x[4], x[5], x[6], x[7]], [w[2], w[5], w[6]]);
+                [x[0], x[1], x[2], x[3]] =
+                    self.radix4::<FORWARD>([x[0], x[1], x[2], x[3]], [w[1], w[3], w[4]]);
+                [x[4], x[5], x[6], x[7]] =
+                    self.radix4::<FORWARD>([x[4], x[5], x[6], x[7]], [w[2], w[5], w[6]]);
             }
         }
     }
@@ -129,17 +154,26 @@ impl Table {
     pub(super) fn new(field: &Fp64, length: usize) -> Self {
         let q = field.modulus();
         let centred = |r: u64| if r > q / 2 { r as i64 - q as i64 } else { r as i64 } as f64;
-        let non_square =
-            (2..q).find(|&g| field.pow(g, &(q / 2).into()) != 1).expect("half of all residues are not squares");
+        let non_square = (2..q)
+            .find(|&g| field.pow(g, &(q / 2).into()) != 1)
+            .expect("half of all residues are not squares");
         let mut powers = vec![1];
         while powers.len() < length / 2 {
             let root = field.pow(non_square, &((q - 1) / (4 * powers.len() as u64)).into());
-            powers.extend(powers.iter().map(|&w| field.mul(w, root)).collect::<Vec<_>>());
+            powers.extend(
+                powers
+                    .iter()
+                    .map(|&w| field.mul(w, root))
+                    .collect::<Vec<_>>(),
+            );
         }
-        let last =
-            (0..length / 64).map(|j| from_fn(|node| Lanes(from_fn(|l| centred(powers[subtree(8 * j + l)[node]])))));
+        let last = (0..length / 64)
+            .map(|j| from_fn(|node| Lanes(from_fn(|l| centred(powers[subtree(8 * j + l)[node]])))));
         Self {
-            prime: Prime { q: q as f64, reciprocal: 1.0 / q as f64 },
+            prime: Prime {
+                q: q as f64,
+                reciprocal: 1.0 / q as f64,
+            },
             last: last.collect(),
             factors: powers[..length / 16].iter().map(|&w| centred(w)).collect(),
             scale: centred(q - (q - 1) / length as u64),
@@ -178,14 +212,20 @@ impl Table {
                     for ((sum, &a), &b) in sum.iter_mut().zip(*a).zip(*b) {
                         keep_lanes();
                         let product = p.mul(a, p.reduce(b));
-                        *sum = if index == 0 { product } else { p.reduce(lanes!(|i| sum.0[i] + product.0[i])) };
+                        *sum = if index == 0 {
+                            product
+                        } else {
+                            p.reduce(lanes!(|i| sum.0[i] + product.0[i]))
+                        };
                     }
                 }
                 self.run::<false>(sum);
                 for value in sum.iter_mut() {
                     keep_lanes();
                     let scaled = p.reduce(p.mul(*value, Lanes([self.scale; 8])));
-                    *value = lanes!(|i| scaled.0[i] + if scaled.0[i] < 0.0 { p.q } else { 0.0 } + (1u64 << 52) as f64);
+                    *value = lanes!(|i| scaled.0[i]
+                        + if scaled.0[i] < 0.0 { p.q } else { 0.0 }
+                        + (1u64 << 52) as f64);
                 }
             },
         );

@@ -37,21 +37,48 @@ pub(crate) struct Spectrum(Vec<Lanes>);
 
 impl<F: Field> Transforms<F> {
     pub(crate) fn new(field: &F) -> Self {
-        let counts: Vec<_> = (0..usize::BITS.min(48)).map(|log| Crt::primes_needed(field, 1 << log)).collect();
+        let counts: Vec<_> = (0..usize::BITS.min(48))
+            .map(|log| Crt::primes_needed(field, 1 << log))
+            .collect();
         let most = counts.iter().flatten().copied().max().unwrap_or(0);
-        let tables = (0..most).map(|_| std::array::from_fn(|_| OnceLock::new())).collect();
-        Self { field: field.clone(), counts, systems: (0..=most).map(|_| OnceLock::new()).collect(), tables }
+        let tables = (0..most)
+            .map(|_| std::array::from_fn(|_| OnceLock::new()))
+            .collect();
+        Self {
+            field: field.clone(),
+            counts,
+            systems: (0..=most).map(|_| OnceLock::new()).collect(),
+            tables,
+        }
     }
 
     /// The shortest transform of at least `length`, for sums of up to `terms` products; `None` over an extension.
-    pub(crate) fn plan<'a>(&'a self, length: usize, terms: usize, ctx: &'a Context) -> Option<Plan<'a, F>> {
+    pub(crate) fn plan<'a>(
+        &'a self,
+        length: usize,
+        terms: usize,
+        ctx: &'a Context,
+    ) -> Option<Plan<'a, F>> {
         let length = length.max(butterflies::MIN_LENGTH).next_power_of_two();
         let log = Some(length.ilog2() as usize).filter(|&log| log <= MAX_LOG)?;
-        let count = (*self.counts.get(terms.next_power_of_two().ilog2() as usize)?)?;
-        let crt = self.systems[count].get_or_init(|| Crt::new(&self.field, terms)).as_ref()?;
-        let tables =
-            crt.primes().iter().zip(&self.tables).map(|(q, tables)| tables[log].get_or_init(|| Table::new(q, length)));
-        Some(Plan { field: &self.field, crt, tables: tables.collect(), length, ctx })
+        let count = (*self
+            .counts
+            .get(terms.next_power_of_two().ilog2() as usize)?)?;
+        let crt = self.systems[count]
+            .get_or_init(|| Crt::new(&self.field, terms))
+            .as_ref()?;
+        let tables = crt
+            .primes()
+            .iter()
+            .zip(&self.tables)
+            .map(|(q, tables)| tables[log].get_or_init(|| Table::new(q, length)));
+        Some(Plan {
+            field: &self.field,
+            crt,
+            tables: tables.collect(),
+            length,
+            ctx,
+        })
     }
 }
 
@@ -68,7 +95,10 @@ impl<F: Field> Plan<'_, F> {
         if coefficients.len() > self.length {
             let mut folded = coefficients[..self.length].to_vec();
             for rest in coefficients[self.length..].chunks(self.length) {
-                folded.iter_mut().zip(rest).for_each(|(sum, &c)| *sum = self.field.add(*sum, c));
+                folded
+                    .iter_mut()
+                    .zip(rest)
+                    .for_each(|(sum, &c)| *sum = self.field.add(*sum, c));
             }
             return self.forward(&folded);
         }
@@ -79,8 +109,10 @@ impl<F: Field> Plan<'_, F> {
             #[inline(always)]
             || self.crt.split(coefficients, &mut residues, stride),
         );
-        for ((values, residues), table) in
-            values.chunks_mut(self.length / 8).zip(residues.chunks(stride)).zip(&self.tables)
+        for ((values, residues), table) in values
+            .chunks_mut(self.length / 8)
+            .zip(residues.chunks(stride))
+            .zip(&self.tables)
         {
             table.forward(residues, values, self.ctx);
         }
@@ -88,16 +120,32 @@ impl<F: Field> Plan<'_, F> {
     }
 
     /// The coefficients in `range` of the sum of the products of the pairs, modulo y^length - 1.
-    pub(crate) fn inverse(&self, pairs: &[(&Spectrum, &Spectrum)], range: Range<usize>) -> Vec<F::Elem> {
+    pub(crate) fn inverse(
+        &self,
+        pairs: &[(&Spectrum, &Spectrum)],
+        range: Range<usize>,
+    ) -> Vec<F::Elem> {
         let (vectors, mut coefficients) = (self.length / 8, vec![self.field.zero(); range.len()]);
-        let pairs: Vec<_> = pairs.iter().filter(|(a, b)| !a.0.is_empty() && !b.0.is_empty()).collect();
+        let pairs: Vec<_> = pairs
+            .iter()
+            .filter(|(a, b)| !a.0.is_empty() && !b.0.is_empty())
+            .collect();
         if pairs.is_empty() || range.is_empty() {
             return coefficients;
         }
-        let (mut sum, mut residues) = (vec![Lanes::default(); vectors], vec![0; self.tables.len() * range.len()]);
-        for (prime, (residues, table)) in residues.chunks_mut(range.len()).zip(&self.tables).enumerate() {
-            let factors: Vec<_> =
-                pairs.iter().map(|(a, b)| [a, b].map(|s| &s.0[prime * vectors..][..vectors])).collect();
+        let (mut sum, mut residues) = (
+            vec![Lanes::default(); vectors],
+            vec![0; self.tables.len() * range.len()],
+        );
+        for (prime, (residues, table)) in residues
+            .chunks_mut(range.len())
+            .zip(&self.tables)
+            .enumerate()
+        {
+            let factors: Vec<_> = pairs
+                .iter()
+                .map(|(a, b)| [a, b].map(|s| &s.0[prime * vectors..][..vectors]))
+                .collect();
             table.inverse(&factors, &mut sum, range.start, residues, self.ctx);
         }
         self.ctx.vectorize(

@@ -25,7 +25,10 @@ pub(super) struct Carryless<const N: usize> {
 
 impl<const N: usize> Carryless<N> {
     pub(super) fn new(_: Avx512Ifma, field: &Gf2k<N>) -> Self {
-        Self { field: field.clone(), words: field.degree().div_ceil(64) }
+        Self {
+            field: field.clone(),
+            words: field.degree().div_ceil(64),
+        }
     }
 }
 
@@ -43,7 +46,12 @@ unsafe fn accumulate<const R: usize, const V: usize>(
         for (r, sums) in sums[..R].iter_mut().enumerate() {
             for (v, [even, odd]) in sums[..V].iter_mut().enumerate() {
                 // SAFETY: the caller's promise.
-                let (a, b) = unsafe { (_mm512_set1_epi64(*lhs.add(r * STRIDE + k) as i64), rhs.add(2 * k + v).read()) };
+                let (a, b) = unsafe {
+                    (
+                        _mm512_set1_epi64(*lhs.add(r * STRIDE + k) as i64),
+                        rhs.add(2 * k + v).read(),
+                    )
+                };
                 *even = _mm512_xor_si512(*even, _mm512_clmulepi64_epi128::<0x00>(a, b));
                 *odd = _mm512_xor_si512(*odd, _mm512_clmulepi64_epi128::<0x10>(a, b));
             }
@@ -54,8 +62,16 @@ unsafe fn accumulate<const R: usize, const V: usize>(
 
 impl<const N: usize> Tiles<[u64; N]> for Carryless<N> {
     fn geometry(&self) -> Geometry {
-        let (lhs_bytes, rhs_bytes_per_index) = (8 * ROWS * STRIDE * self.words, 8 * COLS * self.words);
-        Geometry { rows: ROWS, cols: COLS, depth: DEPTH, lhs_bytes, rhs_bytes_per_index, strassen_from: 384 }
+        let (lhs_bytes, rhs_bytes_per_index) =
+            (8 * ROWS * STRIDE * self.words, 8 * COLS * self.words);
+        Geometry {
+            rows: ROWS,
+            cols: COLS,
+            depth: DEPTH,
+            lhs_bytes,
+            rhs_bytes_per_index,
+            strassen_from: 384,
+        }
     }
 
     unsafe fn pack_lhs(&self, a: MatRef<'_, [u64; N]>, panel: &mut Panel) {
@@ -81,7 +97,14 @@ impl<const N: usize> Tiles<[u64; N]> for Carryless<N> {
         }
     }
 
-    unsafe fn tile(&self, c: MatMut<'_, [u64; N]>, update: Update, depth: usize, lhs: &Panel, rhs: &Panel) {
+    unsafe fn tile(
+        &self,
+        c: MatMut<'_, [u64; N]>,
+        update: Update,
+        depth: usize,
+        lhs: &Panel,
+        rhs: &Panel,
+    ) {
         let mut products = [[[[0; N]; 2]; COLS]; ROWS];
         for column in 0..2 * self.words - 1 {
             // SAFETY: the constructor saw an `Avx512Ifma`, the panels were packed for this shape at these offsets, and

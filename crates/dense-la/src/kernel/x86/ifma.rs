@@ -267,25 +267,60 @@ impl<T: Word> Ifma<T> {
 
 impl<T: Word> Tiles<T> for Ifma<T> {
     fn geometry(&self) -> Geometry {
-        let (lhs_bytes, rhs_bytes_per_index) = (8 * ROWS * STRIDE * self.passes, 8 * COLS * self.passes);
-        let strassen_from = if self.passes == 3 || size_of::<T>() == 4 { 768 } else { 1280 };
-        Geometry { rows: ROWS, cols: COLS, depth: 2 * PAIRS, lhs_bytes, rhs_bytes_per_index, strassen_from }
+        let (lhs_bytes, rhs_bytes_per_index) =
+            (8 * ROWS * STRIDE * self.passes, 8 * COLS * self.passes);
+        let strassen_from = if self.passes == 3 || size_of::<T>() == 4 {
+            768
+        } else {
+            1280
+        };
+        Geometry {
+            rows: ROWS,
+            cols: COLS,
+            depth: 2 * PAIRS,
+            lhs_bytes,
+            rhs_bytes_per_index,
+            strassen_from,
+        }
     }
 
     unsafe fn pack_lhs(&self, a: MatRef<'_, T>, panel: &mut Panel) {
         let out = panel.as_mut_ptr().cast();
         // SAFETY: the constructor saw an `Avx512Ifma`, and the caller vouches for the panel.
-        unsafe { if self.passes == 1 { self.pack_rows::<1>(a, out) } else { self.pack_rows::<3>(a, out) } }
+        unsafe {
+            if self.passes == 1 {
+                self.pack_rows::<1>(a, out)
+            } else {
+                self.pack_rows::<3>(a, out)
+            }
+        }
     }
 
     unsafe fn pack_rhs(&self, b: MatRef<'_, T>, panel: &mut Panel) {
         let out = panel.as_mut_ptr().cast();
         // SAFETY: as above.
-        unsafe { if self.passes == 1 { self.pack_columns::<1>(b, out) } else { self.pack_columns::<3>(b, out) } }
+        unsafe {
+            if self.passes == 1 {
+                self.pack_columns::<1>(b, out)
+            } else {
+                self.pack_columns::<3>(b, out)
+            }
+        }
     }
 
-    unsafe fn tile(&self, c: MatMut<'_, T>, update: Update, depth: usize, lhs: &Panel, rhs: &Panel) {
-        let multiply = if self.passes == 1 { Self::multiply::<1> } else { Self::multiply::<3> };
+    unsafe fn tile(
+        &self,
+        c: MatMut<'_, T>,
+        update: Update,
+        depth: usize,
+        lhs: &Panel,
+        rhs: &Panel,
+    ) {
+        let multiply = if self.passes == 1 {
+            Self::multiply::<1>
+        } else {
+            Self::multiply::<3>
+        };
         // SAFETY: as above.
         unsafe { multiply(self, c, update, depth, lhs, rhs) }
     }

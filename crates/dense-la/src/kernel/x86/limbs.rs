@@ -30,11 +30,25 @@ pub(super) struct Limbs<S> {
 
 impl<S: Simd> Limbs<S> {
     pub(super) fn new(simd: S, field: &Fp64) -> Self {
-        let (limbs, limb_bits, passes) = if field.modulus() < 1 << 52 { (2, 26, 3) } else { (3, 22, 6) };
+        let (limbs, limb_bits, passes) = if field.modulus() < 1 << 52 {
+            (2, 26, 3)
+        } else {
+            (3, 22, 6)
+        };
         let power = |e: u32| field.reduce(1 << (limb_bits * e));
-        let single = |i: u32| (0..limbs).filter(|&j| j != i).fold(power(2 * i), |all, j| field.sub(all, power(i + j)));
+        let single = |i: u32| {
+            (0..limbs)
+                .filter(|&j| j != i)
+                .fold(power(2 * i), |all, j| field.sub(all, power(i + j)))
+        };
         let weights = PASSES.map(|(i, j)| if i == j { single(i) } else { power(i + j) });
-        Self { simd, field: *field, limb_bits, passes, weights }
+        Self {
+            simd,
+            field: *field,
+            limb_bits,
+            passes,
+            weights,
+        }
     }
 
     /// Writes one pass's operand for each of `entries`, padded with zeros to `length`.
@@ -49,7 +63,10 @@ impl<S: Simd> Limbs<S> {
         let second_mask = if i == j { 0 } else { mask };
         for (out, &entry) in out.iter_mut().zip(entries) {
             let entry: u64 = entry.into();
-            out.write(((entry >> (self.limb_bits * i) & mask) + (entry >> (self.limb_bits * j) & second_mask)) as u32);
+            out.write(
+                ((entry >> (self.limb_bits * i) & mask)
+                    + (entry >> (self.limb_bits * j) & second_mask)) as u32,
+            );
         }
         out[entries.len()..].fill(MaybeUninit::new(0));
     }
@@ -78,7 +95,14 @@ impl<S: Simd, T: Word> Tiles<T> for Limbs<S> {
                 for pass in 0..self.passes {
                     for (r, row) in a.iter_rows().enumerate() {
                         // SAFETY: the row's part for this pass holds `DEPTH` words.
-                        unsafe { self.write(pass, row, out.add(lhs_offset::<S>(pass) + r * STRIDE), row.len()) };
+                        unsafe {
+                            self.write(
+                                pass,
+                                row,
+                                out.add(lhs_offset::<S>(pass) + r * STRIDE),
+                                row.len(),
+                            )
+                        };
                     }
                 }
             },
@@ -86,21 +110,33 @@ impl<S: Simd, T: Word> Tiles<T> for Limbs<S> {
     }
 
     unsafe fn pack_rhs(&self, b: MatRef<'_, T>, panel: &mut Panel) {
-        let (out, width) = (panel.as_mut_ptr().cast::<u32>(), b.cols().next_multiple_of(S::LANES));
+        let (out, width) = (
+            panel.as_mut_ptr().cast::<u32>(),
+            b.cols().next_multiple_of(S::LANES),
+        );
         self.simd.run(
             #[inline(always)]
             || {
                 for (k, row) in b.iter_rows().enumerate() {
                     for pass in 0..self.passes {
                         // SAFETY: the panel holds a full row for each pass and inner index.
-                        unsafe { self.write(pass, row, out.add((pass * b.rows() + k) * width), width) };
+                        unsafe {
+                            self.write(pass, row, out.add((pass * b.rows() + k) * width), width)
+                        };
                     }
                 }
             },
         );
     }
 
-    unsafe fn tile(&self, c: MatMut<'_, T>, update: Update, depth: usize, lhs: &Panel, rhs: &Panel) {
+    unsafe fn tile(
+        &self,
+        c: MatMut<'_, T>,
+        update: Update,
+        depth: usize,
+        lhs: &Panel,
+        rhs: &Panel,
+    ) {
         let (s, vectors) = (self.simd, c.cols().div_ceil(S::LANES).min(S::PAIRS));
         let (lhs, rhs) = (lhs.as_ptr().cast::<u32>(), rhs.as_ptr().cast::<u32>());
         s.run(
@@ -110,8 +146,17 @@ impl<S: Simd, T: Word> Tiles<T> for Limbs<S> {
                 for (pass, sums) in sums[..self.passes].iter_mut().enumerate() {
                     // SAFETY: the panels were packed for this shape, at these offsets.
                     unsafe {
-                        let panels = (lhs.add(lhs_offset::<S>(pass)), rhs.add(pass * depth * vectors * S::LANES));
-                        for_tile!(c.rows(), vectors, [1, 2], accumulate[S], (s, [depth; 2], 0, panels, sums));
+                        let panels = (
+                            lhs.add(lhs_offset::<S>(pass)),
+                            rhs.add(pass * depth * vectors * S::LANES),
+                        );
+                        for_tile!(
+                            c.rows(),
+                            vectors,
+                            [1, 2],
+                            accumulate[S],
+                            (s, [depth; 2], 0, panels, sums)
+                        );
                     }
                 }
                 for (r, row) in c.into_rows().enumerate() {

@@ -78,7 +78,9 @@ impl Word for u64 {
 
 /// 1/p mod 2^64 for odd p, by Newton's iteration.
 fn word_inverse(p: u64) -> u64 {
-    (0..5).fold(p, |x, _| x.wrapping_mul(2u64.wrapping_sub(p.wrapping_mul(x))))
+    (0..5).fold(p, |x, _| {
+        x.wrapping_mul(2u64.wrapping_sub(p.wrapping_mul(x)))
+    })
 }
 
 impl Cpu {
@@ -140,8 +142,13 @@ impl Cpu {
         })
     }
 
-    pub(crate) fn binary_multiplier<const N: usize>(self, field: &Gf2k<N>) -> Option<Multiplier<[u64; N]>> {
-        let Level::Ifma(simd) = self.0 else { return None };
+    pub(crate) fn binary_multiplier<const N: usize>(
+        self,
+        field: &Gf2k<N>,
+    ) -> Option<Multiplier<[u64; N]>> {
+        let Level::Ifma(simd) = self.0 else {
+            return None;
+        };
         Some(multiplier(carryless::Carryless::new(simd, field)))
     }
 }

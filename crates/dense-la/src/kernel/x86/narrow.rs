@@ -36,12 +36,20 @@ pub(super) struct Narrow<S> {
 impl<S: Simd> Narrow<S> {
     pub(super) fn new(simd: S, field: &Fp32) -> Self {
         let (p, radix) = (field.modulus(), field.integer(1 << 32));
-        let radix = [radix, field.mul(radix, radix)].map(|r| if r > p / 2 { r.wrapping_sub(p) } else { r });
+        let radix =
+            [radix, field.mul(radix, radix)].map(|r| if r > p / 2 { r.wrapping_sub(p) } else { r });
         // A fold maps high·2^32 + low to high·radix + low, of magnitude at most 2^31·|radix| + 2^32. Each product adds
         // at most (p/2)², and the final reduction adds 2^31. That leaves room for at least 6 products.
-        let room = i64::MAX as u64 - (u64::from((radix[0] as i32).unsigned_abs()) << 31) - (3 << 31);
+        let room =
+            i64::MAX as u64 - (u64::from((radix[0] as i32).unsigned_abs()) << 31) - (3 << 31);
         let products_per_fold = (room / u64::from(p / 2).pow(2)).min(DEPTH as u64) as usize;
-        Self { simd, p, inverse: word_inverse(p.into()) as u32, radix, products_per_fold }
+        Self {
+            simd,
+            p,
+            inverse: word_inverse(p.into()) as u32,
+            radix,
+            products_per_fold,
+        }
     }
 
     /// Lanes congruent to `sum`, of magnitude below p, in the high halves.
@@ -51,8 +59,14 @@ impl<S: Simd> Narrow<S> {
         // subtracts at most 2^31·p and divides by 2^32, which leaves less than p.
         let s = self.simd;
         let high = s.odd_lanes(s.add64(sum, s.splat64(1 << 31)));
-        let z = s.add64(s.mul_even(high, s.splat32(self.radix[1])), s.mul_even(sum, s.splat32(self.radix[0])));
-        s.sub64(z, s.mul_even(s.mul_even(z, s.splat32(self.inverse)), s.splat32(self.p)))
+        let z = s.add64(
+            s.mul_even(high, s.splat32(self.radix[1])),
+            s.mul_even(sum, s.splat32(self.radix[0])),
+        );
+        s.sub64(
+            z,
+            s.mul_even(s.mul_even(z, s.splat32(self.inverse)), s.splat32(self.p)),
+        )
     }
 }
 
@@ -104,7 +118,10 @@ pub(super) unsafe fn accumulate<S: Simd, const R: usize, const V: usize>(
             break;
         }
         for sum in sums.as_flattened_mut().as_flattened_mut() {
-            *sum = s.add64(s.and(*sum, s.splat64(0xffff_ffff)), s.mul_even(s.odd_lanes(*sum), s.splat32(radix)));
+            *sum = s.add64(
+                s.and(*sum, s.splat64(0xffff_ffff)),
+                s.mul_even(s.odd_lanes(*sum), s.splat32(radix)),
+            );
         }
     }
     for r in 0..R {
@@ -135,7 +152,13 @@ impl<S: Simd> Tiles<u32> for Narrow<S> {
                 for (r, row) in a.iter_rows().enumerate() {
                     for (i, part) in row.chunks(S::LANES).enumerate() {
                         // SAFETY: the panel holds `STRIDE` words for each row.
-                        unsafe { out.add(r * STRIDE / S::LANES + i).write(centre(s, s.read(part), self.p)) };
+                        unsafe {
+                            out.add(r * STRIDE / S::LANES + i).write(centre(
+                                s,
+                                s.read(part),
+                                self.p,
+                            ))
+                        };
                     }
                 }
             },
@@ -143,30 +166,53 @@ impl<S: Simd> Tiles<u32> for Narrow<S> {
     }
 
     unsafe fn pack_rhs(&self, b: MatRef<'_, u32>, panel: &mut Panel) {
-        let (s, out, vectors) = (self.simd, panel.as_mut_ptr().cast::<S::V>(), b.cols().div_ceil(S::LANES));
+        let (s, out, vectors) = (
+            self.simd,
+            panel.as_mut_ptr().cast::<S::V>(),
+            b.cols().div_ceil(S::LANES),
+        );
         s.run(
             #[inline(always)]
             || {
                 for (k, row) in b.iter_rows().enumerate() {
                     for (v, part) in row.chunks(S::LANES).enumerate() {
                         // SAFETY: the panel holds `PAIRS` vectors for each inner index.
-                        unsafe { out.add(k * vectors + v).write(centre(s, s.read(part), self.p)) };
+                        unsafe {
+                            out.add(k * vectors + v)
+                                .write(centre(s, s.read(part), self.p))
+                        };
                     }
                 }
             },
         );
     }
 
-    unsafe fn tile(&self, c: MatMut<'_, u32>, update: Update, depth: usize, lhs: &Panel, rhs: &Panel) {
+    unsafe fn tile(
+        &self,
+        c: MatMut<'_, u32>,
+        update: Update,
+        depth: usize,
+        lhs: &Panel,
+        rhs: &Panel,
+    ) {
         let (s, panels) = (self.simd, (lhs.as_ptr().cast(), rhs.as_ptr().cast()));
-        let (counts, vectors) = ([depth, self.products_per_fold], c.cols().div_ceil(S::LANES).min(S::PAIRS));
+        let (counts, vectors) = (
+            [depth, self.products_per_fold],
+            c.cols().div_ceil(S::LANES).min(S::PAIRS),
+        );
         s.run(
             #[inline(always)]
             || {
                 let mut sums: Sums<S> = [[MaybeUninit::uninit(); 2]; 6];
                 // SAFETY: the panels were packed for this shape.
                 unsafe {
-                    for_tile!(c.rows(), vectors, [1, 2], accumulate[S], (s, counts, self.radix[0], panels, &mut sums))
+                    for_tile!(
+                        c.rows(),
+                        vectors,
+                        [1, 2],
+                        accumulate[S],
+                        (s, counts, self.radix[0], panels, &mut sums)
+                    )
                 };
                 for (row, sums) in c.into_rows().zip(&sums) {
                     for (targets, sums) in row.chunks_mut(S::LANES).zip(sums) {

@@ -28,7 +28,12 @@ pub(super) struct Short<S> {
 
 impl<S: Simd> Short<S> {
     pub(super) fn new(simd: S, p: u32) -> Self {
-        Self { simd, p, reciprocal: 1.0 / p as f32, parts: if p < 1 << 12 { 1 } else { 2 } }
+        Self {
+            simd,
+            p,
+            reciprocal: 1.0 / p as f32,
+            parts: if p < 1 << 12 { 1 } else { 2 },
+        }
     }
 
     /// Lanes congruent to `sum`, of magnitude below p: the quotient is below 2^19, so three roundings move it by less
@@ -36,14 +41,20 @@ impl<S: Simd> Short<S> {
     #[inline(always)]
     fn reduce(&self, sum: S::V) -> S::V {
         let s = self.simd;
-        s.sub32(sum, s.mul_low32(s.round_scaled(sum, self.reciprocal), s.splat32(self.p)))
+        s.sub32(
+            sum,
+            s.mul_low32(s.round_scaled(sum, self.reciprocal), s.splat32(self.p)),
+        )
     }
 
     /// The low 16 bits of each lane of `first` and `second`, side by side.
     #[inline(always)]
     fn pair(&self, first: S::V, second: S::V) -> S::V {
         let s = self.simd;
-        s.add32(s.and(first, s.splat32(0xffff)), s.mul_low32(second, s.splat32(1 << 16)))
+        s.add32(
+            s.and(first, s.splat32(0xffff)),
+            s.mul_low32(second, s.splat32(1 << 16)),
+        )
     }
 
     /// Centred residues as low + 256·high.
@@ -101,14 +112,19 @@ impl<S: Simd> Tiles<u32> for Short<S> {
     }
 
     unsafe fn pack_lhs(&self, a: MatRef<'_, u32>, panel: &mut Panel) {
-        let (s, out, pairs) = (self.simd, panel.as_mut_ptr().cast::<S::V>(), a.cols().div_ceil(2));
+        let (s, out, pairs) = (
+            self.simd,
+            panel.as_mut_ptr().cast::<S::V>(),
+            a.cols().div_ceil(2),
+        );
         s.run(
             #[inline(always)]
             || {
                 for (r, row) in a.iter_rows().enumerate() {
                     for (i, first) in row[..pairs].chunks(S::LANES).enumerate() {
                         let second = s.read(&row[pairs + i * S::LANES..]);
-                        let pair = self.pair(centre(s, s.read(first), self.p), centre(s, second, self.p));
+                        let pair =
+                            self.pair(centre(s, s.read(first), self.p), centre(s, second, self.p));
                         // SAFETY: the panel holds `STRIDE` words for each row.
                         unsafe { out.add(r * STRIDE / S::LANES + i).write(pair) };
                     }
@@ -118,15 +134,27 @@ impl<S: Simd> Tiles<u32> for Short<S> {
     }
 
     unsafe fn pack_rhs(&self, b: MatRef<'_, u32>, panel: &mut Panel) {
-        let (s, mut out, pairs) = (self.simd, panel.as_mut_ptr().cast::<S::V>(), b.rows().div_ceil(2));
+        let (s, mut out, pairs) = (
+            self.simd,
+            panel.as_mut_ptr().cast::<S::V>(),
+            b.rows().div_ceil(2),
+        );
         s.run(
             #[inline(always)]
             || {
                 for k in 0..pairs {
-                    let partner = if pairs + k < b.rows() { b.row(pairs + k) } else { &[] };
+                    let partner = if pairs + k < b.rows() {
+                        b.row(pairs + k)
+                    } else {
+                        &[]
+                    };
                     for (v, first) in b.row(k).chunks(S::LANES).enumerate() {
                         let first = centre(s, s.read(first), self.p);
-                        let second = centre(s, s.read(partner.get(v * S::LANES..).unwrap_or(&[])), self.p);
+                        let second = centre(
+                            s,
+                            s.read(partner.get(v * S::LANES..).unwrap_or(&[])),
+                            self.p,
+                        );
                         // SAFETY: the panel holds 2·PAIRS vectors for each pair of inner indices.
                         unsafe {
                             if self.parts == 1 {
@@ -144,15 +172,33 @@ impl<S: Simd> Tiles<u32> for Short<S> {
         );
     }
 
-    unsafe fn tile(&self, c: MatMut<'_, u32>, update: Update, depth: usize, lhs: &Panel, rhs: &Panel) {
+    unsafe fn tile(
+        &self,
+        c: MatMut<'_, u32>,
+        update: Update,
+        depth: usize,
+        lhs: &Panel,
+        rhs: &Panel,
+    ) {
         let (s, lhs, rhs) = (self.simd, lhs.as_ptr().cast(), rhs.as_ptr().cast());
-        let (pairs, vectors) = (depth.div_ceil(2), (c.cols().div_ceil(S::LANES) * self.parts).min(2 * S::PAIRS));
+        let (pairs, vectors) = (
+            depth.div_ceil(2),
+            (c.cols().div_ceil(S::LANES) * self.parts).min(2 * S::PAIRS),
+        );
         s.run(
             #[inline(always)]
             || {
                 let mut sums: Sums<S> = [[MaybeUninit::uninit(); 4]; 6];
                 // SAFETY: the panels were packed for this shape.
-                unsafe { for_tile!(c.rows(), vectors, [1, 2, 3, 4], accumulate[S], (s, pairs, lhs, rhs, &mut sums)) };
+                unsafe {
+                    for_tile!(
+                        c.rows(),
+                        vectors,
+                        [1, 2, 3, 4],
+                        accumulate[S],
+                        (s, pairs, lhs, rhs, &mut sums)
+                    )
+                };
                 for (row, sums) in c.into_rows().zip(&sums) {
                     for (v, targets) in row.chunks_mut(S::LANES).enumerate() {
                         // SAFETY: `accumulate` wrote the sums for these rows and vectors.

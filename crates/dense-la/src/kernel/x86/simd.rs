@@ -58,7 +58,9 @@ pub(super) trait Simd: Copy + Send + Sync + 'static {
         let result = match update {
             crate::Update::Set => value,
             crate::Update::Add => self.trim(self.add32(self.read(targets), value), p),
-            crate::Update::Sub => self.trim(self.add32(self.read(targets), self.sub32(p, value)), p),
+            crate::Update::Sub => {
+                self.trim(self.add32(self.read(targets), self.sub32(p, value)), p)
+            }
         };
         self.write(targets, result);
     }
@@ -91,7 +93,16 @@ instruction_set!(
 instruction_set!(
     Avx512Ifma,
     "avx512f,avx512bw,avx512dq,avx512vl,bmi2,avx512ifma,avx512vnni,vpclmulqdq",
-    ["avx512f", "avx512bw", "avx512dq", "avx512vl", "bmi2", "avx512ifma", "avx512vnni", "vpclmulqdq"]
+    [
+        "avx512f",
+        "avx512bw",
+        "avx512dq",
+        "avx512vl",
+        "bmi2",
+        "avx512ifma",
+        "avx512vnni",
+        "vpclmulqdq"
+    ]
 );
 
 impl Avx512Ifma {
@@ -121,7 +132,12 @@ macro_rules! operations {
 #[inline(always)]
 unsafe fn first_lanes(count: usize) -> __m256i {
     // SAFETY: the callers hold an `Avx2`.
-    unsafe { _mm256_cmpgt_epi32(_mm256_set1_epi32(count as i32), _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7)) }
+    unsafe {
+        _mm256_cmpgt_epi32(
+            _mm256_set1_epi32(count as i32),
+            _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7),
+        )
+    }
 }
 
 impl Simd for Avx2 {
@@ -206,5 +222,8 @@ macro_rules! avx512 {
     };
 }
 
-avx512!(Avx512, |sum, a, b| _mm512_add_epi32(sum, _mm512_madd_epi16(a, b)));
+avx512!(Avx512, |sum, a, b| _mm512_add_epi32(
+    sum,
+    _mm512_madd_epi16(a, b)
+));
 avx512!(Avx512Ifma, |sum, a, b| _mm512_dpwssd_epi32(sum, a, b));

@@ -22,9 +22,13 @@ pub(super) fn read(cursor: &mut Cursor<'_>, header: &mut Header) -> Result<(), E
         };
         let (comment, stated) = (comment.trim_start_matches('#').trim(), &mut header.stated);
         if comment.starts_with("Leading ideal") || comment.starts_with("Lead ideal") {
-            return Err(cursor.error("this is only the leading ideal; have msolve print the whole basis with -g 2"));
+            return Err(cursor.error(
+                "this is only the leading ideal; have msolve print the whole basis with -g 2",
+            ));
         }
-        let (key, value) = comment.split_once(':').map_or(("", ""), |(key, value)| (key.trim(), value.trim()));
+        let (key, value) = comment
+            .split_once(':')
+            .map_or(("", ""), |(key, value)| (key.trim(), value.trim()));
         let number = |text: &str| {
             text.split(' ')
                 .next()
@@ -53,12 +57,17 @@ pub(super) fn read(cursor: &mut Cursor<'_>, header: &mut Header) -> Result<(), E
             }
         };
         if twice {
-            return Err(cursor.error(format!("the header states `{key}` twice; the file may hold two bases")));
+            return Err(cursor.error(format!(
+                "the header states `{key}` twice; the file may hold two bases"
+            )));
         }
         cursor.at += line.len();
     }
     if let Some(order) = &mut header.stated.order {
-        *order = named_order(order, header.stated.variables.as_deref().unwrap_or_default());
+        *order = named_order(
+            order,
+            header.stated.variables.as_deref().unwrap_or_default(),
+        );
     }
     singular::printed_ring(&cursor.text[start..cursor.at], header)?;
     cursor.skip();

@@ -20,19 +20,41 @@ use crate::Error;
 type Dialect = fn(&mut Cursor<'_>, &mut Header) -> Result<bool, Error>;
 
 /// What may follow a list: a terminator, Macaulay2's type line, and Singular's or Magma's last words.
-const TRAILER: &str = r"[:;.]?(?:(?:[ \d\r]*\n)?\s*o\d+ : .*)?\s*(?:Auf Wiedersehen\.|Time: [\d.]+)?";
+const TRAILER: &str =
+    r"[:;.]?(?:(?:[ \d\r]*\n)?\s*o\d+ : .*)?\s*(?:Auf Wiedersehen\.|Time: [\d.]+)?";
 
 pub(super) fn header(text: &str, content: Content) -> Result<Header, Error> {
-    let (mut cursor, mut header) = (Cursor::new(text, 0), Header { trailer: TRAILER, ..Header::default() });
+    let (mut cursor, mut header) = (
+        Cursor::new(text, 0),
+        Header {
+            trailer: TRAILER,
+            ..Header::default()
+        },
+    );
     comments::read(&mut cursor, &mut header)?;
     if cursor.clone().take(r#"\{\s*"\w+"\s*:"#).is_some() {
         return json::basis_header(text);
     }
     if cursor.rest().starts_with("Polynomial Sequence with") {
-        return Err(cursor.error("this is Sage's summary of a basis, without its elements; print list(G) instead"));
+        return Err(cursor.error(
+            "this is Sage's summary of a basis, without its elements; print list(G) instead",
+        ));
     }
-    let mut dialects: Vec<Dialect> = vec![singular::script, magma, sage, macaulay2, oscar, sympy, msolve];
-    if content == Content::Elements && cursor.clone().take(r"[^,\n]*\n[^,\n]*(?:\n[^,\n]*)*\z").is_some() {
+    let mut dialects: Vec<Dialect> = vec![
+        singular::script,
+        magma,
+        sage,
+        macaulay2,
+        oscar,
+        sympy,
+        msolve,
+    ];
+    if content == Content::Elements
+        && cursor
+            .clone()
+            .take(r"[^,\n]*\n[^,\n]*(?:\n[^,\n]*)*\z")
+            .is_some()
+    {
         // One element a line, such as x, 1 and x^2, looks like the start of an .ms file.
         dialects.pop();
     }
@@ -79,7 +101,11 @@ fn opening(cursor: &mut Cursor<'_>, header: &mut Header) {
 fn first_of_vectors(mut cursor: Cursor<'_>) -> bool {
     let (bytes, mut depth) = (cursor.rest().as_bytes(), 1usize);
     let close = memchr::memchr2_iter(b'[', b']', bytes).find(|&i| {
-        depth = if bytes[i] == b'[' { depth + 1 } else { depth - 1 };
+        depth = if bytes[i] == b'[' {
+            depth + 1
+        } else {
+            depth - 1
+        };
         depth == 0
     });
     close.is_some_and(|close| {

@@ -12,32 +12,46 @@ use crate::{
 };
 
 /// Statements that change nothing about the ring or the list.
-const IDLE: &str = r#"(?:(?:LIB\s*"[^"]*"|option\([^)]*\)|short\s*=\s*\d|attrib\([^)]*\)|quit|exit)\s*;\s*)*"#;
+const IDLE: &str =
+    r#"(?:(?:LIB\s*"[^"]*"|option\([^)]*\)|short\s*=\s*\d|attrib\([^)]*\)|quit|exit)\s*;\s*)*"#;
 
 pub(super) fn script(cursor: &mut Cursor<'_>, header: &mut Header) -> Result<bool, Error> {
-    let mut ahead = Cursor { slash_comments: true, ..*cursor };
+    let mut ahead = Cursor {
+        slash_comments: true,
+        ..*cursor
+    };
     ahead.take(IDLE);
     let start = ahead;
     if let Some(found) = ahead.take(r"ring\s+\w+\s*=([^;]*);") {
         let [field, variables, orderings] = &split_list(&found[1])[..] else {
-            return Err(start.error("expected a ring declaration such as `ring r = 32003,(x,y),dp;`"));
+            return Err(
+                start.error("expected a ring declaration such as `ring r = 32003,(x,y),dp;`")
+            );
         };
         let field = split_list(unwrapped(field));
         header.stated.characteristic = Some(field[0].trim_start_matches("ZZ/").into());
         let names = expand(unwrapped(variables))?;
-        (header.stated.order, header.stated.variables) =
-            (Some(order(&split_list(unwrapped(orderings)), &names)?), Some(names));
+        (header.stated.order, header.stated.variables) = (
+            Some(order(&split_list(unwrapped(orderings)), &names)?),
+            Some(names),
+        );
         if let Some(found) = ahead.take(r"minpoly\s*=([^;]*);") {
             header.stated.minimal_polynomial = Some(found[1].into());
         } else if field.len() > 1 {
-            return Err(start.error("a ring with a parameter needs its minimal polynomial, as in `minpoly = a^2+1;`"));
+            return Err(start.error(
+                "a ring with a parameter needs its minimal polynomial, as in `minpoly = a^2+1;`",
+            ));
         }
         ahead.take(IDLE);
     }
     if ahead.take(r"(?:ideal|module)\s+\w+\s*=").is_some() {
         let layout = &mut header.layout;
-        (layout.closer, layout.separator, layout.short_vectors, layout.slash_comments) =
-            (";", Separator::Comma, true, true);
+        (
+            layout.closer,
+            layout.separator,
+            layout.short_vectors,
+            layout.slash_comments,
+        ) = (";", Separator::Comma, true, true);
         header.trailer = IDLE;
     }
     let found = ahead.at > start.at;
@@ -52,10 +66,17 @@ pub(super) fn printed_ring(comments: &str, header: &mut Header) -> Result<(), Er
     if !comments.contains("number of vars") {
         return Ok(());
     }
-    if let Some(found) = captures(r"(?:coefficients|characteristic)\s*:\s*(?:ZZ/)?(\w+)(?:\[\w+\]/\((.*)\))?", comments)
-    {
-        (header.stated.characteristic, header.stated.minimal_polynomial) =
-            (Some(found[1].into()), found.get(2).map(|f| f.as_str().into()));
+    if let Some(found) = captures(
+        r"(?:coefficients|characteristic)\s*:\s*(?:ZZ/)?(\w+)(?:\[\w+\]/\((.*)\))?",
+        comments,
+    ) {
+        (
+            header.stated.characteristic,
+            header.stated.minimal_polynomial,
+        ) = (
+            Some(found[1].into()),
+            found.get(2).map(|f| f.as_str().into()),
+        );
     }
     let (mut names, mut orderings) = (Vec::new(), Vec::new());
     for block in comments.split(": ordering ").skip(1) {
@@ -66,18 +87,30 @@ pub(super) fn printed_ring(comments: &str, header: &mut Header) -> Result<(), Er
                 .flat_map(|(_, words)| words.split_whitespace())
                 .collect()
         };
-        let (kind, own, weights) =
-            (block.split_whitespace().next().unwrap_or_default(), after(": names"), after(": weights"));
-        orderings
-            .push(format!("{kind}({})", if weights.is_empty() { own.len().to_string() } else { weights.join(",") }));
+        let (kind, own, weights) = (
+            block.split_whitespace().next().unwrap_or_default(),
+            after(": names"),
+            after(": weights"),
+        );
+        orderings.push(format!(
+            "{kind}({})",
+            if weights.is_empty() {
+                own.len().to_string()
+            } else {
+                weights.join(",")
+            }
+        ));
         names.extend(own.into_iter().map(String::from));
     }
-    (header.stated.order, header.stated.variables) = (Some(order(&orderings, &names)?), Some(names));
+    (header.stated.order, header.stated.variables) =
+        (Some(order(&orderings, &names)?), Some(names));
     Ok(())
 }
 
 fn unwrapped(text: &str) -> &str {
-    text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).unwrap_or(text)
+    text.strip_prefix('(')
+        .and_then(|rest| rest.strip_suffix(')'))
+        .unwrap_or(text)
 }
 
 /// Expands ranges such as `x(1..3)`.
@@ -87,7 +120,12 @@ fn expand(list: &str) -> Result<Vec<String>, Error> {
     while let Some(name) = pending.pop() {
         let range = name.split_once("..").and_then(|(before, after)| {
             let ((stem, first), (last, rest)) = (before.rsplit_once('(')?, after.split_once(')')?);
-            Some((stem, first.parse::<u32>().ok()?, last.parse::<u32>().ok()?, rest))
+            Some((
+                stem,
+                first.parse::<u32>().ok()?,
+                last.parse::<u32>().ok()?,
+                rest,
+            ))
         });
         let Some((stem, first, last, rest)) = range else {
             names.push(name);
@@ -99,7 +137,13 @@ fn expand(list: &str) -> Result<Vec<String>, Error> {
                 brief(&name)
             )));
         }
-        let indices = (0..=first.abs_diff(last)).map(|step| if first < last { last - step } else { last + step });
+        let indices = (0..=first.abs_diff(last)).map(|step| {
+            if first < last {
+                last - step
+            } else {
+                last + step
+            }
+        });
         pending.extend(indices.map(|index| format!("{stem}({index}){rest}")));
     }
     Ok(names)
@@ -107,21 +151,33 @@ fn expand(list: &str) -> Result<Vec<String>, Error> {
 
 /// Translates a list of orderings.
 fn order(orderings: &[String], names: &[String]) -> Result<String, Error> {
-    let parts =
-        orderings.iter().map(|text| text.strip_suffix(')').and_then(|open| open.split_once('(')).unwrap_or((text, "")));
+    let parts = orderings.iter().map(|text| {
+        text.strip_suffix(')')
+            .and_then(|open| open.split_once('('))
+            .unwrap_or((text, ""))
+    });
     let (mut blocks, mut module, mut rest) = (Vec::new(), ("top", "up"), names);
     for (i, (kind, arguments)) in parts.enumerate() {
         let weights = split_list(arguments);
-        let count =
-            if kind.eq_ignore_ascii_case("wp") { weights.len() } else { arguments.parse().unwrap_or(rest.len()) };
+        let count = if kind.eq_ignore_ascii_case("wp") {
+            weights.len()
+        } else {
+            arguments.parse().unwrap_or(rest.len())
+        };
         let (own, later) = rest.split_at(count.min(rest.len()));
         blocks.push(match kind {
             "c" | "C" if i == 0 || i + 1 == orderings.len() => {
-                module = (if i == 0 { "pot" } else { "top" }, if kind == "c" { "down" } else { "up" });
+                module = (
+                    if i == 0 { "pot" } else { "top" },
+                    if kind == "c" { "down" } else { "up" },
+                );
                 continue;
             }
             "lp" | "dp" | "Dp" => format!("{kind}({})", own.join(",")),
-            "rp" | "ip" => format!("lex({})", own.iter().rev().cloned().collect::<Vec<_>>().join(",")),
+            "rp" | "ip" => format!(
+                "lex({})",
+                own.iter().rev().cloned().collect::<Vec<_>>().join(",")
+            ),
             "wp" => weighted("wgrevlex", own, &weights),
             "Wp" => weighted("wdeglex", own, &weights),
             "M" if own.len() == names.len() => matrix(arguments, names.len()),
@@ -134,5 +190,10 @@ fn order(orderings: &[String], names: &[String]) -> Result<String, Error> {
         });
         rest = later;
     }
-    Ok(format!("{}({},positions={})", module.0, blocks.join("*"), module.1))
+    Ok(format!(
+        "{}({},positions={})",
+        module.0,
+        blocks.join("*"),
+        module.1
+    ))
 }

@@ -30,19 +30,27 @@ pub(super) struct Shape<'a> {
 
 /// About how many processor cycles it takes to prepare a [`Source`] and to unroll it.
 pub(super) fn cycles<F: Kernel>(field: &F, shape: Shape<'_>) -> f64 {
-    lifting::plan(field, shape).map_or(f64::INFINITY, |(_, cycles)| cycles).min(Series::cycles(field, shape))
+    lifting::plan(field, shape)
+        .map_or(f64::INFINITY, |(_, cycles)| cycles)
+        .min(Series::cycles(field, shape))
 }
 
 /// Beside its products, an entry of a result is packed and reduced, and in a large field split and joined. That costs as
 /// much as this many products.
 fn handling<F: Kernel>() -> f64 {
-    if size_of::<F::Elem>() <= 8 { 20.0 } else { 100.0 }
+    if size_of::<F::Elem>() <= 8 {
+        20.0
+    } else {
+        100.0
+    }
 }
 
 /// The rows that a product of few `rows` by packed operands costs as much as. It runs at the speed of the last cache or
 /// of memory, which these many `entries` stream from.
 fn thin_rows<F: Kernel>(rows: f64, entries: f64) -> f64 {
-    let spilled = (entries * size_of::<F::Elem>() as f64 / 32e6).min(1.0).powi(2);
+    let spilled = (entries * size_of::<F::Elem>() as f64 / 32e6)
+        .min(1.0)
+        .powi(2);
     let in_cache = match size_of::<F::Elem>() {
         ..=4 => 0.8,
         5..=8 => 3.0,
@@ -85,23 +93,43 @@ impl<F: Kernel> Source<F> {
     ) -> Result<Self, Error> {
         let (field, ctx, lengths) = (ring.field(), ring.context(), presentation.sorted_lengths());
         ctx.checkpoint("evaluation", 0.0)?;
-        let shape = Shape { lengths: &lengths, elements: presentation.elements(), forms, terms };
+        let shape = Shape {
+            lengths: &lengths,
+            elements: presentation.elements(),
+            forms,
+            terms,
+        };
         if let Some((block, cycles)) = lifting::plan(field, shape)
             && cycles < Series::cycles(field, shape)
             && let Some(lifting) = Lifting::new(ring, presentation, [block, forms], sampler)?
         {
             return Ok(Self(Method::Lifting(lifting)));
         }
-        Ok(Self(Method::Series(Series::new(field, shape, presentation.tails(ctx)?.view(), ctx)?)))
+        Ok(Self(Method::Series(Series::new(
+            field,
+            shape,
+            presentation.tails(ctx)?.view(),
+            ctx,
+        )?)))
     }
 
     /// Draws `count` forms.
-    pub(super) fn start<'a>(&'a self, ring: &'a PolyRing<F>, count: usize, sampler: &mut Sampler) -> Run<'a, F> {
+    pub(super) fn start<'a>(
+        &'a self,
+        ring: &'a PolyRing<F>,
+        count: usize,
+        sampler: &mut Sampler,
+    ) -> Run<'a, F> {
         let (states, elements) = match &self.0 {
             Method::Lifting(lifting) => (lifting.states(count, sampler), lifting.elements()),
             Method::Series(series) => (series.states(count, sampler), series.elements()),
         };
-        Run { ring, method: &self.0, states, outputs: Mat::zeros(ring.field(), 0, count * elements) }
+        Run {
+            ring,
+            method: &self.0,
+            states,
+            outputs: Mat::zeros(ring.field(), 0, count * elements),
+        }
     }
 }
 
@@ -110,13 +138,17 @@ impl<F: Kernel> Run<'_, F> {
     /// is invertible on the module.
     pub(super) fn sequences(&mut self, terms: usize) -> Result<Sequences<F::Elem>, Error> {
         // The outputs, the new ones twice, and the transposed copies of this call and of the last.
-        self.ring.context().check_memory(4.0 * terms as f64 * (self.outputs.cols() * size_of::<F::Elem>()) as f64)?;
+        self.ring.context().check_memory(
+            4.0 * terms as f64 * (self.outputs.cols() * size_of::<F::Elem>()) as f64,
+        )?;
         let missing = terms.saturating_sub(self.outputs.rows());
         if missing > 0 {
             let more = match self.method {
-                Method::Lifting(lifting) => {
-                    lifting.unroll(&mut self.states, missing.div_ceil(lifting.block()), self.ring.context())?
-                }
+                Method::Lifting(lifting) => lifting.unroll(
+                    &mut self.states,
+                    missing.div_ceil(lifting.block()),
+                    self.ring.context(),
+                )?,
                 Method::Series(series) => series.unroll(&mut self.states, missing)?,
             };
             self.outputs.push_rows(more.view().iter_rows());
@@ -125,11 +157,18 @@ impl<F: Kernel> Run<'_, F> {
             Method::Lifting(lifting) => {
                 let digits = terms.div_ceil(lifting.block()).max(1);
                 let last = self.outputs.rows().saturating_sub(digits * lifting.block());
-                (last..self.outputs.rows(), Some(Radix::new(self.ring, &lifting.base, digits)))
+                (
+                    last..self.outputs.rows(),
+                    Some(Radix::new(self.ring, &lifting.base, digits)),
+                )
             }
             Method::Series(_) => (0..terms, None),
         };
-        Ok(Sequences { terms, rows: self.outputs.block(rows, ..).transposed(), radix })
+        Ok(Sequences {
+            terms,
+            rows: self.outputs.block(rows, ..).transposed(),
+            radix,
+        })
     }
 }
 
@@ -141,7 +180,9 @@ impl<T: Copy> Sequences<T> {
 
     pub(super) fn get<F: Kernel<Elem = T>>(&self, ring: &PolyRing<F>, index: usize) -> Vec<T> {
         let row = self.rows.row(index);
-        self.radix.as_ref().map_or_else(|| row.to_vec(), |radix| radix.expand(ring, row, self.terms))
+        self.radix
+            .as_ref()
+            .map_or_else(|| row.to_vec(), |radix| radix.expand(ring, row, self.terms))
     }
 }
 

@@ -21,7 +21,9 @@ impl<F: Kernel> Points<F> {
     /// The field must have at least 2·`block` - 1 elements.
     pub(super) fn new(field: &F, block: usize, ctx: &Context) -> Self {
         let count = 2 * block - 1;
-        let powers = nodes::powers(field, &nodes::first(field, count), count).view().transposed();
+        let powers = nodes::powers(field, &nodes::first(field, count), count)
+            .view()
+            .transposed();
         let inverse = nodes::interpolation(field, powers.view(), ctx);
         let evaluation = Mat::from_fn(count, block, |i, a| powers[(block - 1 - a, i)]);
         Self {
@@ -59,31 +61,53 @@ impl<F: Kernel> Toeplitz<F> {
         shape: [usize; 3],
         row: &(dyn Fn(usize, usize) -> Option<&'a [F::Elem]> + Sync),
     ) -> Self {
-        let ([height, rows, cols], count, Points { field, ctx, single, .. }) = (shape, points.powers.rows(), points);
+        let (
+            [height, rows, cols],
+            count,
+            Points {
+                field, ctx, single, ..
+            },
+        ) = (shape, points.powers.rows(), points);
         let mut values = Mat::zeros(field, count, rows * cols);
         // A band of rows at a time, so that the coefficients are never all copied at once.
-        ctx.map(values.view_mut().col_bands(cols * 1024usize.div_ceil(cols)), |(left, band)| {
-            let members = left / cols..(left + band.cols()) / cols;
-            let lags: Vec<usize> = (0..count).filter(|&l| members.clone().any(|r| row(l, r).is_some())).collect();
-            let mut coefficients = Mat::zeros(field, lags.len(), band.cols());
-            for (&l, out) in lags.iter().zip(coefficients.view_mut().into_rows()) {
-                for (r, out) in members.clone().zip(out.chunks_mut(cols)) {
-                    row(l, r).inspect(|row| out.copy_from_slice(row));
+        ctx.map(
+            values.view_mut().col_bands(cols * 1024usize.div_ceil(cols)),
+            |(left, band)| {
+                let members = left / cols..(left + band.cols()) / cols;
+                let lags: Vec<usize> = (0..count)
+                    .filter(|&l| members.clone().any(|r| row(l, r).is_some()))
+                    .collect();
+                let mut coefficients = Mat::zeros(field, lags.len(), band.cols());
+                for (&l, out) in lags.iter().zip(coefficients.view_mut().into_rows()) {
+                    for (r, out) in members.clone().zip(out.chunks_mut(cols)) {
+                        row(l, r).inspect(|row| out.copy_from_slice(row));
+                    }
                 }
-            }
-            dense_la::product_into(
-                field,
-                band,
-                Update::Set,
-                points.inverse.view().select_cols(lags.iter().copied()).view(),
-                coefficients.view(),
-                single,
-            );
-        });
+                dense_la::product_into(
+                    field,
+                    band,
+                    Update::Set,
+                    points
+                        .inverse
+                        .view()
+                        .select_cols(lags.iter().copied())
+                        .view(),
+                    coefficients.view(),
+                    single,
+                );
+            },
+        );
         let pack = |values| {
-            Packed::new(field, MatRef::from_slice(rows, cols, values), height, if count == 1 { ctx } else { single })
+            Packed::new(
+                field,
+                MatRef::from_slice(rows, cols, values),
+                height,
+                if count == 1 { ctx } else { single },
+            )
         };
-        Self { values: ctx.map(values.view().iter_rows(), pack) }
+        Self {
+            values: ctx.map(values.view().iter_rows(), pack),
+        }
     }
 
     /// Adds the image of a block to `terms`; `input(i, out)` writes the block's value at point i.
@@ -93,18 +117,40 @@ impl<F: Kernel> Toeplitz<F> {
         terms: &mut Mat<F::Elem>,
         input: &(dyn Fn(usize, &mut [F::Elem]) + Sync),
     ) {
-        let Points { field, ctx, single, powers, .. } = points;
-        let (rows, cols, count) = (self.values[0].rows(), self.values[0].cols(), self.values.len());
+        let Points {
+            field,
+            ctx,
+            single,
+            powers,
+            ..
+        } = points;
+        let (rows, cols, count) = (
+            self.values[0].rows(),
+            self.values[0].cols(),
+            self.values.len(),
+        );
         let (height, mut images) = (terms.cols() / cols, Mat::zeros(field, count, terms.cols()));
-        let parts = if count * height * rows * cols * size_of::<F::Elem>() >= 1 << 19 { ctx.threads() } else { 1 };
-        ctx.map(images.view_mut().row_bands(count.div_ceil(parts)), |(first, band)| {
-            let mut value = Mat::zeros(field, height, rows);
-            for (i, image) in (first..).zip(band.into_rows()) {
-                input(i, value.as_mut_slice());
-                let image = MatMut::from_slice(height, cols, image);
-                self.values[i].product_into(image, Update::Set, value.view(), if count == 1 { ctx } else { single });
-            }
-        });
+        let parts = if count * height * rows * cols * size_of::<F::Elem>() >= 1 << 19 {
+            ctx.threads()
+        } else {
+            1
+        };
+        ctx.map(
+            images.view_mut().row_bands(count.div_ceil(parts)),
+            |(first, band)| {
+                let mut value = Mat::zeros(field, height, rows);
+                for (i, image) in (first..).zip(band.into_rows()) {
+                    input(i, value.as_mut_slice());
+                    let image = MatMut::from_slice(height, cols, image);
+                    self.values[i].product_into(
+                        image,
+                        Update::Set,
+                        value.view(),
+                        if count == 1 { ctx } else { single },
+                    );
+                }
+            },
+        );
         dense_la::product_into(
             field,
             terms.view_mut(),
