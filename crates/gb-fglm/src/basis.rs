@@ -3,7 +3,14 @@ use std::sync::Arc;
 use dense_la::Kernel;
 use monomial::{Monomial, Order, Staircase};
 
-use crate::{Domain, Error, Options, Polynomials, Report, Ring, polynomials::Element, task::Task};
+use crate::{
+    domain::Domain,
+    error::Error,
+    options::Options,
+    polynomials::{Element, Polynomials},
+    report::Report,
+    ring::Ring,
+};
 
 /// What is known of a basis.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,9 +48,13 @@ impl<K: Domain> Basis<K> {
         Ok(Self::of_sorted(elements, order, Kind::Given))
     }
 
-    pub(crate) fn of_sorted(elements: Polynomials<K>, order: &Order, kind: Kind) -> Self {
+    pub(crate) fn of_sorted(
+        elements: impl Into<Arc<Polynomials<K>>>,
+        order: &Order,
+        kind: Kind,
+    ) -> Self {
         Self {
-            elements: Arc::new(elements),
+            elements: elements.into(),
             order: order.clone(),
             kind,
             report: None,
@@ -78,75 +89,16 @@ impl<K: Domain> Basis<K> {
         self.report
     }
 
-    /// The reduced Gröbner basis of the same ideal or module for `target`.
-    ///
-    /// To lex it takes at most about 0.7·tD² multiply-adds in O(tD) memory, where D is the dimension of the quotient and
-    /// t the number of dense rows in the smallest variable's matrix. To other orders it takes about D³/3 more, in O(D²).
-    ///
-    /// # Errors
-    /// If this is not a Gröbner basis, its quotient is infinite, `target` does not fit, or the context stops the work.
-    pub fn change_order(&self, target: &Order, options: &Options) -> Result<Self, Error> {
-        target.check_fits(self.order.variable_count(), self.elements.rank)?;
-        K::run(
-            Task::Convert {
-                basis: self,
-                target,
-            },
-            options,
-        )
-    }
-
-    /// The reduced Gröbner basis for `order` of the relations among `elements` modulo this basis: the vectors p with
-    /// Σ p_i·element_i = 0 in the quotient. The result has one position for each element, and `order` must fit
-    /// that rank.
-    ///
-    /// Modulo x^d these are the Hermite–Padé approximants, and modulo other polynomials the M-Padé ones: `top` orders
-    /// give the (shifted) Popov form and `pot` the Hermite form, in time nearly linear in the degree. Modulo x^d, y^d, …
-    /// they are multivariate Padé approximants. One element f gives its annihilator, the ideal quotient I : f.
-    ///
-    /// # Errors
-    /// If the rings or ranks differ, and as for [`Basis::change_order`].
-    pub fn relations(
-        &self,
-        elements: &Polynomials<K>,
-        order: &Order,
-        options: &Options,
-    ) -> Result<Self, Error> {
-        self.check_holds(elements)?;
-        order.check_fits(self.order.variable_count(), elements.len())?;
-        K::run(
-            Task::Relations {
-                basis: self,
-                elements,
-                order,
-            },
-            options,
-        )
-    }
-
+    /// Refuses elements of another ring or rank.
     pub(crate) fn check_holds(&self, elements: &Polynomials<K>) -> Result<(), Error> {
-        let describe = |list: &Polynomials<K>| {
-            let (ring, extension) = (
-                &list.ring,
-                list.ring
-                    .minimal_polynomial()
-                    .map_or(String::new(), |f| format!(" with {f} = 0")),
-            );
-            format!(
-                "rank {} on {} in characteristic {}{extension}",
-                list.rank,
-                ring.variables().join(", "),
-                ring.field().prime()
-            )
-        };
-        match elements.ring == *self.ring() && elements.rank == self.elements.rank {
-            true => Ok(()),
-            false => Err(Error::Invalid(format!(
-                "the elements have {}, but the basis has {}",
-                describe(elements),
-                describe(&self.elements)
-            ))),
+        if elements.ring == *self.ring() && elements.rank == self.elements.rank {
+            return Ok(());
         }
+        let theirs = elements.describe_module();
+        let ours = self.elements.describe_module();
+        Err(Error::Invalid(format!(
+            "the elements have {theirs}, but the basis has {ours}"
+        )))
     }
 
     /// The nonzero elements' numbers and leading monomials.

@@ -32,9 +32,12 @@
 
 #[cfg(feature = "any-field")]
 pub mod any;
+mod arithmetic;
 mod basis;
+mod compute;
 mod domain;
 mod error;
+mod fraction;
 mod info;
 mod matrices;
 mod names;
@@ -47,7 +50,9 @@ mod rational;
 mod report;
 mod ring;
 mod routes;
+mod solutions;
 mod solve;
+mod system;
 mod task;
 pub mod text;
 
@@ -56,6 +61,7 @@ pub use dense_la::{self, Context, Observer};
 pub use domain::Domain;
 pub use error::Error;
 pub use ff;
+pub use fraction::{Rational, Rationals};
 pub use info::Info;
 pub use matrices::Matrices;
 pub use monomial::{self, Monomial, Order};
@@ -63,7 +69,7 @@ pub use options::{Algorithm, Options};
 pub use points::Points;
 pub use polynomials::Polynomials;
 pub use quotient::Quotient;
-pub use rational::{Rational, Rationals};
 pub use report::{Report, Route};
 pub use ring::Ring;
-pub use solve::Solutions;
+pub use solutions::Solutions;
+pub use system::System;

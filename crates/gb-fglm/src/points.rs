@@ -1,9 +1,9 @@
 use dense_la::{Context, Kernel, Mat};
 use krylov::Operator;
-use monomial::{Monomial, Order, Staircase};
+use monomial::{Monomial, Staircase};
 use rustc_hash::FxHashMap;
 
-use crate::{Basis, Domain, Error, Options, Ring, task::Task};
+use crate::{domain::Domain, error::Error, ring::Ring};
 
 /// Points with multiplicities. Multiplicity m stands for the m-th power of the point's ideal.
 #[derive(Clone, Debug)]
@@ -51,22 +51,6 @@ impl<K: Domain> Points<K> {
     /// The ring.
     pub fn ring(&self) -> &Ring<K> {
         &self.ring
-    }
-
-    /// The reduced Gröbner basis for `order` of the polynomials that vanish at each point to its multiplicity, in any
-    /// characteristic. With D conditions it takes about D³/3 multiply-adds and memory for 2D² coefficients.
-    ///
-    /// # Errors
-    /// If the order does not fit, the conditions are too many, or the context stops the work.
-    pub fn vanishing_ideal(&self, order: &Order, options: &Options) -> Result<Basis<K>, Error> {
-        order.check_fits(self.ring.variables().len(), 1)?;
-        K::run(
-            Task::Points {
-                points: self,
-                order,
-            },
-            options,
-        )
     }
 }
 

@@ -2,7 +2,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
-use crate::{Domain, Error, domain::in_generator, names::is_name};
+use crate::{Domain, Error, arithmetic::in_generator, names::is_name};
 
 /// The most variables in a ring.
 pub(crate) const MAX_VARIABLES: usize = 20_000;

@@ -1,65 +1,33 @@
 //! Solutions in the field, by substituting into the lex basis from the last variable to the first.
 
-use std::io;
-
-use dense_la::{Context, Mat};
+use dense_la::{Context, Kernel, Mat};
 use monomial::{Monomial, Order};
+use poly_la::PolyRing;
 use rustc_hash::FxHashMap;
 
-use crate::{Basis, Domain, Error, Options, Report, Ring};
+use crate::{Basis, Domain, Error, Options, routes, solutions::Solutions, task::Task};
 
-/// The distinct solutions of a system that lie in its field, ascending.
-#[derive(Clone, Debug)]
-pub struct Solutions<K: Domain> {
-    ring: Ring<K>,
-    points: Vec<Vec<K::Value>>,
-    report: Option<Report>,
-}
+/// The product of two matrices.
+type Product<'a, V> = &'a dyn Fn(&Mat<V>, &Mat<V>) -> Mat<V>;
+/// The distinct roots of a nonzero polynomial.
+type Roots<'a, V> = &'a dyn Fn(Vec<V>) -> Result<Vec<V>, Error>;
 
-impl<K: Domain> Solutions<K> {
-    /// The solutions, each with its coordinates in the order of the declared variables.
-    pub fn points(&self) -> &[Vec<K::Value>] {
-        &self.points
-    }
-
-    /// How the lex basis was computed.
-    pub fn report(&self) -> Option<Report> {
-        self.report
-    }
-
-    /// Writes CSV: a header of the variables, and a row for each solution.
-    ///
-    /// # Errors
-    /// Those of `out`.
-    pub fn write(&self, out: &mut dyn io::Write) -> io::Result<()> {
-        let quoted = |name: &String| {
-            if name.contains(',') {
-                format!("\"{name}\"")
-            } else {
-                name.clone()
-            }
-        };
-        writeln!(
-            out,
-            "{}",
-            self.ring
-                .variables()
-                .iter()
-                .map(quoted)
-                .collect::<Vec<_>>()
-                .join(",")
-        )?;
-        let row = |point: &Vec<K::Value>| {
-            point
-                .iter()
-                .map(|value| self.ring.show(value))
-                .collect::<Vec<_>>()
-                .join(",")
-        };
-        self.points
-            .iter()
-            .try_for_each(|point| writeln!(out, "{}", row(point)))
-    }
+/// The solutions of an ideal over a finite field.
+pub(crate) fn finite<F: Kernel>(
+    basis: &Basis<F>,
+    options: &Options,
+) -> Result<Solutions<F>, Error> {
+    let field = basis.ring().field();
+    let ctx = &options.ctx;
+    let target = &Order::lex(basis.order.variable_count());
+    let lex = routes::run(
+        Task::Convert { basis, target },
+        &options.clone().with_border(false),
+    )?;
+    let ring = PolyRing::new(field, ctx);
+    let product =
+        |a: &Mat<F::Elem>, b: &Mat<F::Elem>| dense_la::product(field, a.view(), b.view(), ctx);
+    substitute(&lex, &product, &|f| Ok(ring.roots(&ring.poly(f))), ctx)
 }
 
 /// Values of the later variables that satisfy their equations.
@@ -70,107 +38,81 @@ struct Partial<V> {
     specialised: Vec<Vec<V>>,
 }
 
-impl<K: Domain> Basis<K> {
-    /// The solutions that lie in the field, with or without shape position, radical or not. After the conversion to lex
-    /// it takes a root finding in degree D, and about D multiply-adds for each solution and element.
-    ///
-    /// # Errors
-    /// If this is a module, and as for [`Basis::change_order`].
-    pub fn solve(&self, options: &Options) -> Result<Solutions<K>, Error> {
-        if self.elements.rank != 1 {
-            return Err(Error::Unsupported(format!(
-                "only ideals have solutions, and this is a module of rank {}",
-                self.elements.rank
-            )));
-        }
-        let (field, variables, ctx) = (
-            self.ring().field(),
-            self.order.variable_count(),
-            &options.ctx,
-        );
-        let lex = self.change_order(&Order::lex(variables), &options.clone().with_border(false))?;
-        // Each element's first variable, and the first other variable that it holds.
-        let levels = lex.leading().map(|(i, leading)| {
-            let first = leading.powers().next()?.0;
-            let others = lex
-                .elements
-                .terms(i)
-                .filter_map(|(m, _)| m.powers().map(|(v, _)| v).find(|&v| v != first));
-            Some((first, others.min().unwrap_or(first + 1)))
-        });
-        let (levels, mut partials) = match levels.collect::<Option<Vec<_>>>() {
-            Some(levels) => (
-                levels,
-                vec![Partial {
-                    coordinates: vec![field.small(0); variables],
-                    specialised: vec![Vec::new(); lex.elements.len()],
-                }],
-            ),
-            None => (Vec::new(), Vec::new()),
+/// The solutions of a reduced lex basis.
+pub(crate) fn substitute<K: Domain>(
+    lex: &Basis<K>,
+    product: Product<'_, K::Value>,
+    roots: Roots<'_, K::Value>,
+    ctx: &Context,
+) -> Result<Solutions<K>, Error> {
+    let field = lex.ring().field();
+    let variables = lex.order.variable_count();
+    // Each element's first variable, and the first other variable that it holds.
+    let levels = lex.leading().map(|(i, leading)| {
+        let first = leading.powers().next()?.0;
+        let others = lex
+            .elements
+            .terms(i)
+            .filter_map(|(m, _)| m.powers().map(|(v, _)| v).find(|&v| v != first));
+        Some((first, others.min().unwrap_or(first + 1)))
+    });
+    let (levels, mut partials) = match levels.collect::<Option<Vec<_>>>() {
+        Some(levels) => (
+            levels,
+            vec![Partial {
+                coordinates: vec![field.small(0); variables],
+                specialised: vec![Vec::new(); lex.elements.len()],
+            }],
+        ),
+        None => (Vec::new(), Vec::new()),
+    };
+    for variable in (0..variables).rev() {
+        ctx.checkpoint("solving", 1.0 - (variable + 1) as f64 / variables as f64)?;
+        let ready: Vec<_> = (0..levels.len())
+            .filter(|&i| levels[i].1 == variable + 1)
+            .map(|i| (i, levels[i].0))
+            .collect();
+        specialise(lex, &ready, &mut partials, product, ctx)?;
+        let equations: Vec<usize> = (0..levels.len())
+            .filter(|&i| levels[i].0 == variable)
+            .collect();
+        // One equation is monic in the variable, so one of them is not zero.
+        let lowest = |partial: &Partial<K::Value>| {
+            equations
+                .iter()
+                .copied()
+                .filter(|&i| !partial.specialised[i].is_empty())
+                .min_by_key(|&i| partial.specialised[i].len())
         };
-        for variable in (0..variables).rev() {
-            ctx.checkpoint("solving", 1.0 - (variable + 1) as f64 / variables as f64)?;
-            let ready: Vec<_> = (0..levels.len())
-                .filter(|&i| levels[i].1 == variable + 1)
-                .map(|i| (i, levels[i].0))
+        let take = |partial: &mut Partial<K::Value>| {
+            lowest(partial).map(|i| std::mem::take(&mut partial.specialised[i]))
+        };
+        let chosen = partials.iter_mut().map(take).collect::<Option<Vec<_>>>();
+        let chosen: Vec<_> =
+            chosen.ok_or(Error::NotCommuting { pair: None }.blaming_the_basis())?;
+        let roots: Vec<_> = chosen.into_iter().map(roots).collect::<Result<_, _>>()?;
+        let mut extended = Vec::new();
+        for (mut partial, roots) in partials.into_iter().zip(roots) {
+            let others: Vec<_> = equations
+                .iter()
+                .map(|&i| std::mem::take(&mut partial.specialised[i]))
                 .collect();
-            specialise(&lex, &ready, &mut partials, ctx)?;
-            let equations: Vec<usize> = (0..levels.len())
-                .filter(|&i| levels[i].0 == variable)
-                .collect();
-            // One equation is monic in the variable, so one of them is not zero.
-            let lowest = |partial: &Partial<K::Value>| {
-                equations
-                    .iter()
-                    .copied()
-                    .filter(|&i| !partial.specialised[i].is_empty())
-                    .min_by_key(|&i| partial.specialised[i].len())
-            };
-            let take = |partial: &mut Partial<K::Value>| {
-                lowest(partial).map(|i| std::mem::take(&mut partial.specialised[i]))
-            };
-            let chosen = partials.iter_mut().map(take).collect::<Option<_>>();
-            let roots = field.roots(
-                chosen.ok_or(Error::NotCommuting { pair: None }.blaming_the_basis())?,
-                ctx,
-            )?;
-            let mut extended = Vec::new();
-            for (mut partial, roots) in partials.into_iter().zip(roots) {
-                let others: Vec<_> = equations
-                    .iter()
-                    .map(|&i| std::mem::take(&mut partial.specialised[i]))
-                    .collect();
-                for root in roots {
-                    let value = |f: &Vec<K::Value>| {
-                        f.iter().rev().fold(field.small(0), |sum, c| {
-                            field.plus(&field.times(&sum, &root), c)
-                        })
-                    };
-                    if others.iter().all(|f| field.vanishes(&value(f))) {
-                        partial.coordinates[variable] = root;
-                        extended.push(partial.clone());
-                    }
+            for root in roots {
+                let value = |f: &Vec<K::Value>| {
+                    f.iter().rev().fold(field.small(0), |sum, c| {
+                        field.plus(&field.times(&sum, &root), c)
+                    })
+                };
+                if others.iter().all(|f| field.vanishes(&value(f))) {
+                    partial.coordinates[variable] = root;
+                    extended.push(partial.clone());
                 }
             }
-            partials = extended;
         }
-        let mut points: Vec<_> = partials
-            .into_iter()
-            .map(|partial| partial.coordinates)
-            .collect();
-        points.sort_by(|a, b| {
-            a.iter()
-                .zip(b)
-                .fold(std::cmp::Ordering::Equal, |sign, (a, b)| {
-                    sign.then_with(|| field.compare(a, b))
-                })
-        });
-        Ok(Solutions {
-            ring: self.ring().clone(),
-            points,
-            report: lex.report,
-        })
+        partials = extended;
     }
+    let points = partials.into_iter().map(|partial| partial.coordinates);
+    Ok(Solutions::new(lex.ring(), points.collect(), lex.report))
 }
 
 /// Substitutes each partial solution into the listed elements, keeping the listed variable of each, by one matrix product.
@@ -178,6 +120,7 @@ fn specialise<K: Domain>(
     lex: &Basis<K>,
     elements: &[(usize, usize)],
     partials: &mut [Partial<K::Value>],
+    product: Product<'_, K::Value>,
     ctx: &Context,
 ) -> Result<(), Error> {
     const BLOCK: usize = 128;
@@ -234,11 +177,7 @@ fn specialise<K: Domain>(
                 ));
             }
         }
-        let product = field.product(
-            &coefficients,
-            &Mat::from_vec(cols, block.len(), values),
-            ctx,
-        );
+        let product = product(&coefficients, &Mat::from_vec(cols, block.len(), values));
         for (j, partial) in block.iter_mut().enumerate() {
             for (&(element, _), span) in elements.iter().zip(starts.windows(2)) {
                 let end = (span[0]..span[1])

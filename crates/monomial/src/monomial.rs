@@ -64,6 +64,18 @@ impl Monomial {
             .map(|&(variable, exponent)| (variable as usize, exponent))
     }
 
+    /// The exponents of the first `variables` variables, zeros included. It undoes [`Monomial::new`].
+    ///
+    /// # Panics
+    /// If a later variable occurs.
+    pub fn exponents(&self, variables: usize) -> Vec<u32> {
+        let mut exponents = vec![0; variables];
+        for (variable, exponent) in self.powers() {
+            exponents[variable] = exponent;
+        }
+        exponents
+    }
+
     /// The total degree.
     pub fn degree(&self) -> u64 {
         self.powers().map(|(_, exponent)| u64::from(exponent)).sum()

@@ -56,20 +56,29 @@ impl<K: Domain> Polynomials<K> {
         rank: usize,
         elements: impl IntoIterator<Item = impl IntoIterator<Item = (Monomial, K::Value)>>,
     ) -> Result<Self, Error> {
+        let elements = elements.into_iter().map(|terms| terms.into_iter().map(Ok));
+        Self::try_new(ring, rank, elements)
+    }
+
+    /// As [`Polynomials::new`], from terms that may fail to be made.
+    pub(crate) fn try_new(
+        ring: &Ring<K>,
+        rank: usize,
+        elements: impl Iterator<Item = impl Iterator<Item = Result<(Monomial, K::Value), Error>>>,
+    ) -> Result<Self, Error> {
         if rank > MAX_RANK {
             return Err(Error::Unsupported(format!(
                 "the rank {rank} is past the limit of {MAX_RANK}"
             )));
         }
+
+        let variables = ring.variables().len();
+        let fits = |(variable, exponent)| variable < variables && exponent <= MAX_EXPONENT;
         let mut builder = Builder::new(ring.field());
         for (number, terms) in (1..).zip(elements) {
-            for (monomial, value) in terms {
-                let variables = ring.variables().len();
-                if monomial.position() >= rank
-                    || monomial
-                        .powers()
-                        .any(|(v, e)| v >= variables || e > MAX_EXPONENT)
-                {
+            for term in terms {
+                let (monomial, value) = term?;
+                if monomial.position() >= rank || !monomial.powers().all(fits) {
                     let module =
                         format!("rank {rank} on {variables} variables, with exponents below 2^31");
                     return Err(Error::Invalid(format!(
@@ -113,6 +122,40 @@ impl<K: Domain> Polynomials<K> {
         self.elements[index]
             .terms()
             .map(|(index, value)| (&self.support[index], value))
+    }
+
+    /// The elements, each as its [`terms`](Self::terms).
+    ///
+    /// ```
+    /// use gb_fglm::{Polynomials, Ring, ff::Fp32};
+    ///
+    /// let ring = Ring::new(&Fp32::new(7)?, ["x", "y"])?;
+    /// let list = Polynomials::read(&ring, 1, "3*y^2, x - 1")?;
+    /// let dense: Vec<Vec<_>> = list
+    ///     .iter()
+    ///     .map(|terms| terms.map(|(monomial, &c)| (monomial.exponents(2), c)).collect())
+    ///     .collect();
+    /// assert_eq!(dense, [vec![(vec![0, 2], 3)], vec![(vec![1, 0], 1), (vec![0, 0], 6)]]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn iter(
+        &self,
+    ) -> impl ExactSizeIterator<Item = impl ExactSizeIterator<Item = (&Monomial, &K::Value)>> {
+        (0..self.len()).map(|index| self.terms(index))
+    }
+
+    /// The free module that the elements lie in, for messages.
+    pub(crate) fn describe_module(&self) -> String {
+        let variables = self.ring.variables().join(", ");
+        let characteristic = self.ring.field().prime();
+        let mut text = format!(
+            "rank {} on {variables} in characteristic {characteristic}",
+            self.rank
+        );
+        if let Some(polynomial) = self.ring.minimal_polynomial() {
+            text += &format!(" with {polynomial} = 0");
+        }
+        text
     }
 
     /// Sorts the support to increase, and the terms of each element to decrease.

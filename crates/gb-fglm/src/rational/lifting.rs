@@ -58,7 +58,7 @@ fn unchanged(task: &Task<'_, Rationals>) -> Option<Basis<Rationals>> {
 }
 
 /// The task's result, from primes that are drawn from the input.
-pub(super) fn run(
+pub(crate) fn run(
     task: &Task<'_, Rationals>,
     options: &Options,
 ) -> Result<Basis<Rationals>, Error> {

@@ -6,7 +6,7 @@ use super::{
     cursor::{Cursor, brief},
     expression::Parser,
 };
-use crate::{Domain, Error, Rational, Rationals, domain::in_generator, names::is_name_char};
+use crate::{Domain, Error, Rational, Rationals, arithmetic::in_generator, names::is_name_char};
 
 const NAMED: [(&str, &str); 7] = [
     ("goldilocks", "2^64-2^32+1"),

@@ -28,14 +28,14 @@ mod list;
 mod scripts;
 mod write;
 
-use std::{fmt, io};
+use std::{fmt, io, str::FromStr};
 
 pub(crate) use document::{Content, Document};
-pub(crate) use field::{FieldSpec, rational};
+pub(crate) use field::FieldSpec;
 pub use hints::Hints;
 pub use write::Format;
 
-use crate::{Basis, Domain, Error, Matrices, Points, Polynomials, Ring};
+use crate::{Basis, Domain, Error, Matrices, Points, Polynomials, Rational, Ring};
 
 impl<K: Domain> Basis<K> {
     /// Reads a basis over `field`, in time linear in the text.
@@ -139,5 +139,13 @@ impl<K: Domain> Points<K> {
     /// If a row is ragged, a cell is empty or no element of the field, or the hints contradict the table.
     pub fn read(field: &K, source: impl AsRef<[u8]>, hints: &Hints) -> Result<Self, Error> {
         Document::new(source.as_ref(), Content::Points, hints)?.points(field)
+    }
+}
+
+impl FromStr for Rational {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        field::rational(text)
     }
 }

@@ -4,7 +4,7 @@ use monomial::{Order, Positions};
 use rustc_hash::FxHashSet;
 
 use super::write::{Format, Frame};
-use crate::{Basis, Domain, Error, Ring, domain::in_generator};
+use crate::{Basis, Domain, Error, Ring, arithmetic::in_generator};
 
 /// Words that would act as code, or that the script itself uses.
 fn reserved(format: Format) -> &'static str {

@@ -1,0 +1,52 @@
+//! The solutions that lie in the field.
+
+use dense_la::Kernel;
+
+use crate::{
+    basis::Basis,
+    domain::{Domain, Job},
+    error::Error,
+    fraction::Rationals,
+    options::Options,
+    rational,
+    solutions::Solutions,
+    solve,
+};
+
+/// Solves the ideal of a basis.
+struct Solve;
+
+impl Job for Solve {
+    type Input<'a, K: Domain> = &'a Basis<K>;
+    type Output<K: Domain> = Solutions<K>;
+
+    fn over_finite_field<F: Kernel>(
+        basis: &Basis<F>,
+        options: &Options,
+    ) -> Result<Solutions<F>, Error> {
+        solve::finite(basis, options)
+    }
+
+    fn over_rationals(
+        basis: &Basis<Rationals>,
+        options: &Options,
+    ) -> Result<Solutions<Rationals>, Error> {
+        rational::solve(basis, options)
+    }
+}
+
+impl<K: Domain> Basis<K> {
+    /// The solutions that lie in the field, with or without shape position, radical or not.
+    ///
+    /// # Errors
+    /// If this is a module, and as for [`Basis::change_order`].
+    pub fn solve(&self, options: &Options) -> Result<Solutions<K>, Error> {
+        let rank = self.elements.rank;
+        if rank != 1 {
+            return Err(Error::Unsupported(format!(
+                "only ideals have solutions, and this is a module of rank {rank}"
+            )));
+        }
+        K::run::<Solve>(self, options)
+    }
+}
