@@ -13,11 +13,8 @@ use clap::Parser;
 enum Task {
     /// Times the routes beside classical FGLM, and the applications; or one part alone
     Bench(bench::Arguments),
-    /// Compares the libraries' public API with that of a commit, using cargo-semver-checks
-    Api {
-        /// The commit or tag of the last release
-        baseline: String,
-    },
+    /// Checks that programs written against each release still compile
+    Api(api::Arguments),
     /// Installs and uses the committed crates from outside the checkout: by git URL, and from their packages
     InstallCheck,
 }
@@ -25,7 +22,7 @@ enum Task {
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
         Task::Bench(arguments) => bench::run(&arguments),
-        Task::Api { baseline } => api::compare(&baseline),
+        Task::Api(arguments) => api::run(&arguments),
         Task::InstallCheck => install::check(),
     }
 }
