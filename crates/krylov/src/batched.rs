@@ -1,12 +1,19 @@
+//! FGLM in batches: the vectors of many monomials at once, and one growing factorisation.
+
 use dense_la::{Context, Echelon, Kernel, Mat};
+use monomial::{Frontier, Monomial};
 
 use crate::{
-    Error, Frontier, Problem, Rules,
+    Error, Problem, Rules,
     images::{self, Source},
 };
 
+/// Smaller batches leave the product's kernels idle.
 const LEAST_BATCH: usize = 16;
+/// Larger batches are no faster, and waste more when the guess fails.
 const MOST_BATCH: usize = 512;
+/// The vectors, their factorisation, and room to grow.
+const COPIES: f64 = 2.5;
 
 /// FGLM in batches, for any order.
 ///
@@ -20,60 +27,43 @@ pub fn batched<F: Kernel>(
     problem: &Problem<'_, F>,
     ctx: &Context,
 ) -> Result<Rules<F::Elem>, Error> {
-    let (field, dimension) = (problem.field, problem.dimension());
-    let costs: Vec<usize> = (0..problem.action.variable_count())
-        .map(|variable| problem.action.dense_rows(variable))
-        .collect();
+    let field = problem.field;
+    let dimension = problem.dimension();
+    let costs = problem.costs();
     let mut frontier = Frontier::new(problem.order, problem.vectors.rows());
-    let (mut staircase, mut vectors) = (Vec::new(), Mat::zeros(field, 0, dimension));
-    let (mut leading, mut leading_vectors) = (Vec::new(), Mat::zeros(field, 0, dimension));
-    let (mut echelon, mut size) = (Echelon::new(field, vectors.view(), ctx), 2 * LEAST_BATCH);
+    let mut staircase = Vec::new();
+    let mut vectors = Mat::zeros(field, 0, dimension);
+    let mut leading = Vec::new();
+    let mut leading_vectors = Mat::zeros(field, 0, dimension);
+    let mut echelon = Echelon::new(field, vectors.view(), ctx);
+    let mut size = 2 * LEAST_BATCH;
     loop {
         let rank = staircase.len();
         ctx.checkpoint("elimination", rank as f64 / dimension as f64)?;
-        let (mut batch, mut sources) = (Vec::new(), Vec::new());
-        // At full rank nothing more is independent, so there is nothing to guess.
-        let limit = if rank == dimension {
-            MOST_BATCH
-        } else {
-            size.min(dimension - rank + LEAST_BATCH)
-        };
-        while batch.len() < limit
-            && let Some(monomial) = frontier.next()
-        {
-            sources.push(Source::new(
-                monomial.position(),
-                frontier.parent(&monomial, |variable| costs[variable]),
-            ));
-            if rank < dimension {
-                frontier.accept(&monomial, rank + batch.len());
-            }
-            batch.push(monomial);
-        }
-        if batch.is_empty() {
+        let batch = Batch::guess(&mut frontier, &costs, size, rank, dimension);
+        if batch.monomials.is_empty() {
             break;
         }
-        problem.check_memory(rank + leading.len() + batch.len(), 2.5, ctx)?;
-        images::append(problem, &mut vectors, &sources, ctx)?;
+        problem.check_memory(rank + leading.len(), batch.monomials.len(), COPIES, ctx)?;
+        images::append(problem, &mut vectors, &batch.sources, ctx)?;
         let seen = echelon.rows_seen();
         echelon.extend(vectors.block(rank.., ..), ctx);
 
-        let (mut independent, mut useful) =
-            (echelon.row_rank_profile()[rank..].iter().peekable(), 0);
-        for (i, monomial) in batch.into_iter().enumerate() {
-            let (minimal, is_independent) = (
-                frontier.supports(&monomial),
-                independent.next_if_eq(&&(seen + i)).is_some(),
-            );
+        let mut independent = echelon.row_rank_profile()[rank..].iter().peekable();
+        let mut useful = 0;
+        for (i, monomial) in batch.monomials.into_iter().enumerate() {
+            let is_minimal = frontier.supports(&monomial);
+            let is_independent = independent.next_if_eq(&&(seen + i)).is_some();
             frontier.relabel(&monomial, is_independent.then_some(staircase.len()));
-            useful += usize::from(minimal);
-            match (is_independent, minimal) {
+            useful += usize::from(is_minimal);
+            match (is_independent, is_minimal) {
                 (true, false) => return Err(Error::Inconsistent),
                 (true, true) => {
                     let from = (rank + i) * dimension;
+                    let to = staircase.len() * dimension;
                     vectors
                         .as_mut_slice()
-                        .copy_within(from..from + dimension, staircase.len() * dimension);
+                        .copy_within(from..from + dimension, to);
                     staircase.push(monomial);
                 }
                 (false, true) => {
@@ -84,21 +74,59 @@ pub fn batched<F: Kernel>(
             }
         }
         vectors.truncate_rows(staircase.len());
-        size = (if 4 * useful >= 3 * size {
-            2 * size
-        } else {
-            useful
-        })
-        .clamp(LEAST_BATCH, MOST_BATCH);
+        size = next_size(size, useful);
     }
     drop(vectors);
+
     let forms = echelon.express(leading_vectors.view(), ctx)?;
-    Ok(Rules::new(
-        field,
-        staircase,
-        leading
-            .into_iter()
-            .zip(forms.view().iter_rows().map(<[_]>::to_vec))
-            .collect(),
-    ))
+    let forms = forms.view().iter_rows().map(<[_]>::to_vec);
+    let normal_forms = leading.into_iter().zip(forms).collect();
+    Ok(Rules::new(field, staircase, normal_forms))
+}
+
+/// The next monomials, and where their vectors come from.
+#[derive(Default)]
+struct Batch {
+    monomials: Vec<Monomial>,
+    sources: Vec<Source>,
+}
+
+impl Batch {
+    /// Up to about `size` monomials, each accepted for the time being, after `rank` independent ones.
+    fn guess(
+        frontier: &mut Frontier<'_>,
+        costs: &[usize],
+        size: usize,
+        rank: usize,
+        dimension: usize,
+    ) -> Self {
+        // At full rank nothing more is independent, so there is nothing to guess.
+        let limit = if rank == dimension {
+            MOST_BATCH
+        } else {
+            size.min(dimension - rank + LEAST_BATCH)
+        };
+        let mut batch = Self::default();
+        while batch.monomials.len() < limit
+            && let Some(monomial) = frontier.next()
+        {
+            let parent = frontier.parent(&monomial, |variable| costs[variable]);
+            batch.sources.push(Source::new(monomial.position(), parent));
+            if rank < dimension {
+                frontier.accept(&monomial, rank + batch.monomials.len());
+            }
+            batch.monomials.push(monomial);
+        }
+        batch
+    }
+}
+
+/// Twice the size if three quarters of the last batch were useful, and otherwise as many as were.
+fn next_size(size: usize, useful: usize) -> usize {
+    let wanted = if 4 * useful >= 3 * size {
+        2 * size
+    } else {
+        useful
+    };
+    wanted.clamp(LEAST_BATCH, MOST_BATCH)
 }

@@ -22,39 +22,32 @@ impl<'a, T: Copy> Chains<'a, T> {
                 reached[j] = true;
             }
         }
+
         // Chains start where no unit row leads; what is left over lies on cycles, which are cut anywhere.
-        let (mut chains, mut taken) = (
-            Self {
-                coordinates: Vec::new(),
-                tails: Vec::new(),
-            },
-            vec![false; rows.len()],
-        );
-        for start in (0..rows.len())
-            .filter(|&i| !reached[i])
-            .chain(0..rows.len())
-        {
+        let starts = (0..rows.len()).filter(|&i| !reached[i]);
+        let mut taken = vec![false; rows.len()];
+        let mut chains = Vec::new();
+        for start in starts.chain(0..rows.len()) {
             if std::mem::replace(&mut taken[start], true) {
                 continue;
             }
-            let (mut chain, mut next) = (vec![start], &rows[start]);
+            let mut chain = vec![start];
+            let mut next = &rows[start];
             while let Row::Unit(i) = *next
                 && !std::mem::replace(&mut taken[i], true)
             {
                 chain.push(i);
                 next = &rows[i];
             }
-            chains.coordinates.push(chain);
-            chains.tails.push(match *next {
+            let tail = match *next {
                 Row::Dense(ref entries) => Cow::Borrowed(&entries[..]),
-                Row::Unit(j) => (0..=j)
-                    .map(|i| if i == j { field.one() } else { field.zero() })
-                    .collect(),
-            });
+                Row::Unit(j) => (0..=j).map(|i| field.integer((i == j).into())).collect(),
+            };
+            chains.push((chain, tail));
         }
-        let mut sorted: Vec<_> = chains.coordinates.into_iter().zip(chains.tails).collect();
-        sorted.sort_by_key(|(chain, _)| chain.len());
-        let (coordinates, tails) = sorted.into_iter().unzip();
+
+        chains.sort_by_key(|(chain, _)| chain.len());
+        let (coordinates, tails) = chains.into_iter().unzip();
         Self { coordinates, tails }
     }
 

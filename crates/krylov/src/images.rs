@@ -1,3 +1,5 @@
+//! The vectors of monomials, each from that of a divisor.
+
 use std::collections::BTreeMap;
 
 use dense_la::{Context, Kernel, Mat};
@@ -29,32 +31,28 @@ pub(crate) fn append<F: Kernel>(
     sources: &[Source],
     ctx: &Context,
 ) -> Result<(), Error> {
-    let (first, zero) = (rows.rows(), vec![problem.field.zero(); rows.cols()]);
-    let (mut levels, mut groups) = (Vec::new(), BTreeMap::<_, Vec<(usize, usize)>>::new());
+    let first = rows.rows();
+    let mut levels = vec![0; sources.len()];
+    let mut groups = BTreeMap::<_, Vec<(usize, usize)>>::new();
     for (i, &source) in sources.iter().enumerate() {
-        levels.push(0);
         if let Source::Product { variable, row } = source {
             levels[i] = 1 + row.checked_sub(first).map_or(0, |earlier| levels[earlier]);
-            groups
-                .entry((levels[i], variable))
-                .or_default()
-                .push((row, first + i));
+            let group = groups.entry((levels[i], variable)).or_default();
+            group.push((row, first + i));
         }
     }
-    rows.push_rows(sources.iter().map(|source| {
-        if let Source::Given(i) = *source {
-            problem.vectors.row(i)
-        } else {
-            &zero
-        }
+
+    let zero = vec![problem.field.zero(); rows.cols()];
+    rows.push_rows(sources.iter().map(|source| match *source {
+        Source::Given(i) => problem.vectors.row(i),
+        Source::Product { .. } => &zero,
     }));
     for ((_, variable), group) in groups {
         let parents = rows.view().select_rows(group.iter().map(|&(from, _)| from));
         let images = problem.action.apply(variable, parents.view(), ctx)?;
-        group
-            .iter()
-            .zip(images.view().iter_rows())
-            .for_each(|(&(_, to), image)| rows.row_mut(to).copy_from_slice(image));
+        for (&(_, to), image) in group.iter().zip(images.view().iter_rows()) {
+            rows.row_mut(to).copy_from_slice(image);
+        }
     }
     Ok(())
 }

@@ -1,3 +1,5 @@
+//! KrylovEval, from Neiger and Schost, "Computing syzygies in finite dimension using fast linear algebra".
+
 use dense_la::{Context, Kernel, Mat, MatRef};
 
 use crate::{Error, Operator};
@@ -19,42 +21,39 @@ pub fn krylov_eval<F: Kernel>(
     ctx: &Context,
 ) -> Result<Mat<F::Elem>, Error> {
     assert_eq!(bounds.len(), vectors.rows(), "each vector needs a bound");
-    let (total, largest) = (
-        bounds.iter().sum::<usize>(),
-        bounds.iter().copied().max().unwrap_or(0),
-    );
+    let total: usize = bounds.iter().sum();
+    let largest = bounds.iter().copied().max().unwrap_or(0);
     ctx.check_memory(2.0 * total as f64 * (matrix.size() * size_of::<F::Elem>()) as f64)?;
     let starts: Vec<usize> = bounds
         .iter()
         .scan(0, |end, bound| Some(std::mem::replace(end, *end + bound)))
         .collect();
+
     let mut krylov = Mat::zeros(field, total, matrix.size());
-    for (j, image) in matrix
-        .apply(vectors, ctx)
-        .view()
-        .iter_rows()
-        .enumerate()
-        .filter(|&(j, _)| bounds[j] > 0)
-    {
-        krylov.row_mut(starts[j]).copy_from_slice(image);
+    let first_images = matrix.apply(vectors, ctx);
+    for j in (0..bounds.len()).filter(|&j| bounds[j] > 0) {
+        krylov
+            .row_mut(starts[j])
+            .copy_from_slice(first_images.row(j));
     }
-    let (mut square, mut known) = (None::<Operator<F>>, 1);
+
+    // Invariant: the rows up to exponent `known` are filled. That power of the matrix gives as many more.
+    let mut square = None::<Operator<F>>;
+    let mut known = 1;
     while known < largest {
         ctx.checkpoint("Krylov rows", known as f64 / largest as f64)?;
         if known > 1 {
             square = Some(square.as_ref().unwrap_or(matrix).square(ctx)?);
         }
+        let power = square.as_ref().unwrap_or(matrix);
         let sources = starts
             .iter()
             .zip(bounds)
             .flat_map(|(&start, bound)| start..start + bound.saturating_sub(known).min(known));
-        let images = square
-            .as_ref()
-            .unwrap_or(matrix)
-            .apply(krylov.view().select_rows(sources.clone()).view(), ctx);
-        sources
-            .zip(images.view().iter_rows())
-            .for_each(|(i, image)| krylov.row_mut(i + known).copy_from_slice(image));
+        let images = power.apply(krylov.view().select_rows(sources.clone()).view(), ctx);
+        for (i, image) in sources.zip(images.view().iter_rows()) {
+            krylov.row_mut(i + known).copy_from_slice(image);
+        }
         known *= 2;
     }
     Ok(krylov)

@@ -1,3 +1,5 @@
+//! The matrix of one variable, in whatever structure it has.
+
 use std::sync::{Arc, OnceLock};
 
 use dense_la::{Context, Kernel, Mat, MatMut, MatRef, Packed, Update};
@@ -26,7 +28,8 @@ enum Kind<F: Kernel> {
     /// The dense rows are packed in bands at the first product, once for a few vectors and once for many.
     Rows {
         rows: Vec<Row<F::Elem>>,
-        bands: [OnceLock<Vec<Band<F>>>; 2],
+        for_few: OnceLock<Vec<Band<F>>>,
+        for_many: OnceLock<Vec<Band<F>>>,
     },
     /// A diagonal, plus ones at the listed (row, column) places.
     Diagonal {
@@ -48,9 +51,12 @@ struct Band<F: Kernel> {
     packed: Packed<F>,
 }
 
+/// Neighbouring rows have similar lengths, so bands of this many skip most trailing zeros.
 const BAND_ROWS: usize = 256;
-/// The numbers of vectors that the two packings are made for.
-const HEIGHTS: [usize; 2] = [1, 48];
+/// The number of vectors that the second packing is made for. It serves from half as many.
+const MANY_VECTORS: usize = 48;
+/// A modular product costs about as much as this many dense rows.
+const MODULAR_ROWS: usize = 1000;
 
 impl<F: Kernel> Operator<F> {
     /// The matrix with these rows.
@@ -68,7 +74,8 @@ impl<F: Kernel> Operator<F> {
             size: rows.len(),
             kind: Kind::Rows {
                 rows,
-                bands: Default::default(),
+                for_few: OnceLock::new(),
+                for_many: OnceLock::new(),
             },
         }
     }
@@ -154,7 +161,7 @@ impl<F: Kernel> Operator<F> {
                 .count(),
             Kind::Diagonal { .. } => 1,
             Kind::Repeated(block) => block.dense_rows(),
-            Kind::Modular { .. } => self.size.min(1000),
+            Kind::Modular { .. } => self.size.min(MODULAR_ROWS),
         }
     }
 
@@ -176,13 +183,15 @@ impl<F: Kernel> Operator<F> {
             self.size,
             "the vectors have the wrong length"
         );
-        let (field, mut images) = (
-            &self.field,
-            Mat::zeros(&self.field, vectors.rows(), self.size),
-        );
+        let field = &self.field;
+        let mut images = Mat::zeros(field, vectors.rows(), self.size);
         let pairs = images.view_mut().into_rows().zip(vectors.iter_rows());
         match &self.kind {
-            Kind::Rows { rows, bands } => {
+            Kind::Rows {
+                rows,
+                for_few,
+                for_many,
+            } => {
                 for (image, vector) in pairs {
                     for (row, &entry) in rows.iter().zip(vector) {
                         if let Row::Unit(j) = *row {
@@ -190,13 +199,12 @@ impl<F: Kernel> Operator<F> {
                         }
                     }
                 }
-                let tall = usize::from(vectors.rows() >= HEIGHTS[1] / 2);
-                self.add_dense_part(
-                    images.view_mut(),
-                    vectors,
-                    bands[tall].get_or_init(|| self.pack(rows, HEIGHTS[tall], ctx)),
-                    ctx,
-                );
+                let bands = if vectors.rows() >= MANY_VECTORS / 2 {
+                    self.packed_once(for_many, rows, MANY_VECTORS, ctx)
+                } else {
+                    self.packed_once(for_few, rows, 1, ctx)
+                };
+                self.add_dense_part(images.view_mut(), vectors, bands, ctx);
             }
             Kind::Diagonal { entries, ones } => {
                 for (image, vector) in pairs {
@@ -254,6 +262,22 @@ impl<F: Kernel> Operator<F> {
             &self.field,
             dense_la::product(&self.field, matrix.view(), matrix.view(), ctx).view(),
         ))
+    }
+
+    /// Packing runs in parallel, and a thread that waits for its parts may meanwhile take up another product by this
+    /// matrix. Inside `get_or_init` that would wait for itself. So callers that race each pack, and one result is kept.
+    fn packed_once<'a>(
+        &self,
+        cell: &'a OnceLock<Vec<Band<F>>>,
+        rows: &[Row<F::Elem>],
+        height: usize,
+        ctx: &Context,
+    ) -> &'a [Band<F>] {
+        if let Some(bands) = cell.get() {
+            return bands;
+        }
+        let bands = self.pack(rows, height, ctx);
+        cell.get_or_init(|| bands)
     }
 
     fn pack(&self, rows: &[Row<F::Elem>], height: usize, ctx: &Context) -> Vec<Band<F>> {

@@ -1,3 +1,5 @@
+//! The input of every route.
+
 use std::fmt;
 
 use dense_la::{Context, Kernel, Mat, MatRef};
@@ -34,6 +36,13 @@ pub trait Action<F: Kernel>: Sync {
         ctx: &Context,
     ) -> Result<Mat<F::Elem>, Error> {
         Ok(self.operator(variable, ctx)?.apply(vectors, ctx))
+    }
+
+    /// If a vector is zero from coordinate `length` on, its product by the variable is zero from this one on. It only
+    /// guides a guess at the result's shape.
+    #[doc(hidden)]
+    fn reach(&self, _variable: usize, _length: usize) -> usize {
+        self.size()
     }
 }
 
@@ -127,21 +136,29 @@ impl<'a, F: Kernel> Problem<'a, F> {
         self.vectors.cols()
     }
 
-    /// Asks for `copies` of a matrix with this many rows, or with D if the vectors span.
+    /// For each variable, the relative cost of a product by it.
+    pub(crate) fn costs(&self) -> Vec<usize> {
+        (0..self.action.variable_count())
+            .map(|variable| self.action.dense_rows(variable))
+            .collect()
+    }
+
+    /// Asks for `copies` of `more` rows beyond the `held` ones. If the vectors span, D rows will be needed in the end,
+    /// and the first call asks for them all.
     pub(crate) fn check_memory(
         &self,
-        rows: usize,
+        held: usize,
+        more: usize,
         copies: f64,
         ctx: &Context,
     ) -> Result<(), Error> {
-        let rows = if self.spanning {
-            rows.max(self.dimension())
+        let rows = if self.spanning && held == 0 {
+            more.max(self.dimension())
         } else {
-            rows
+            more
         };
-        Ok(ctx.check_memory(
-            copies * rows as f64 * (self.dimension() * size_of::<F::Elem>()) as f64,
-        )?)
+        let row_bytes = self.dimension() * size_of::<F::Elem>();
+        Ok(ctx.check_memory(copies * rows as f64 * row_bytes as f64)?)
     }
 }
 

@@ -1,3 +1,5 @@
+//! The result of every route.
+
 use dense_la::Kernel;
 use monomial::Monomial;
 
@@ -17,11 +19,8 @@ impl<T: Copy + PartialEq> Rules<T> {
         mut normal_forms: Vec<(Monomial, Vec<T>)>,
     ) -> Self {
         for (_, form) in &mut normal_forms {
-            form.truncate(
-                form.iter()
-                    .rposition(|&c| c != field.zero())
-                    .map_or(0, |last| last + 1),
-            );
+            let last = form.iter().rposition(|&c| !field.is_zero(c));
+            form.truncate(last.map_or(0, |last| last + 1));
         }
         Self {
             staircase,

@@ -296,3 +296,24 @@ fn the_pair_that_does_not_commute_is_named_even_over_gf2() {
         );
     }
 }
+
+/// While the first product waits for its packing on the context's threads, the caller's only thread takes up the second.
+#[test]
+fn products_from_a_callers_own_parallel_iterator_do_not_deadlock() {
+    let field = Fp32::new(1073741827).unwrap();
+    let ctx = Context::new().with_threads(2);
+    let mut sampler = Sampler::new(1);
+    let matrix = Mat::random(&field, 300, 300, &mut sampler);
+    let vectors = Mat::random(&field, 48, 300, &mut sampler);
+    let expected = product(&field, vectors.view(), matrix.view(), &ctx);
+
+    let (sender, receiver) = std::sync::mpsc::channel();
+    std::thread::spawn(move || {
+        let operator = Operator::dense(&field, matrix.view());
+        let apply = || operator.apply(vectors.view(), &ctx);
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(1).build();
+        sender.send(pool.unwrap().join(apply, apply))
+    });
+    let images = receiver.recv_timeout(std::time::Duration::from_secs(300));
+    assert!(images == Ok((expected.clone(), expected)));
+}

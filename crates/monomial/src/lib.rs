@@ -17,6 +17,7 @@
 
 mod count;
 mod error;
+mod frontier;
 mod index;
 mod monomial;
 mod next_monomials;
@@ -24,6 +25,7 @@ mod order;
 mod staircase;
 
 pub use error::Error;
+pub use frontier::Frontier;
 pub use monomial::Monomial;
 pub use next_monomials::{Run, next_monomials};
 pub use order::{Order, Positions};

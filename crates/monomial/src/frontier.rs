@@ -1,7 +1,10 @@
+//! The walk of Faugère, Gianni, Lazard and Mora through the monomials, without its linear algebra.
+
 use std::{cmp::Ordering, collections::BinaryHeap};
 
-use monomial::{Monomial, Order};
 use rustc_hash::FxHashMap;
+
+use crate::{Monomial, Order};
 
 /// FGLM's walk: the monomials, increasing, all of whose divisors have been accepted.
 #[doc(hidden)]
@@ -14,12 +17,16 @@ pub struct Frontier<'a> {
     accepted: FxHashMap<Monomial, usize>,
 }
 
+/// Ordered in reverse, so that the heap gives the least monomial first.
 #[derive(Debug)]
-struct Candidate<'a>(Monomial, &'a Order);
+struct Candidate<'a> {
+    monomial: Monomial,
+    order: &'a Order,
+}
 
 impl Ord for Candidate<'_> {
     fn cmp(&self, other: &Self) -> Ordering {
-        self.1.compare(&other.0, &self.0)
+        self.order.compare(&other.monomial, &self.monomial)
     }
 }
 
@@ -31,7 +38,7 @@ impl PartialOrd for Candidate<'_> {
 
 impl PartialEq for Candidate<'_> {
     fn eq(&self, other: &Self) -> bool {
-        self.0 == other.0
+        self.monomial == other.monomial
     }
 }
 
@@ -41,7 +48,10 @@ impl<'a> Frontier<'a> {
     /// Starts from the unit vectors of a module of this rank.
     pub fn new(order: &'a Order, rank: usize) -> Self {
         let candidates = (0..rank)
-            .map(|position| Candidate(Monomial::unit(position), order))
+            .map(|position| Candidate {
+                monomial: Monomial::unit(position),
+                order,
+            })
             .collect();
         Self {
             order,
@@ -51,7 +61,9 @@ impl<'a> Frontier<'a> {
         }
     }
 
-    pub(crate) fn without(self, variable: usize) -> Self {
+    /// The same walk through the monomials that are free of `variable`.
+    #[must_use]
+    pub fn without(self, variable: usize) -> Self {
         Self {
             skipped: Some(variable),
             ..self
@@ -60,15 +72,18 @@ impl<'a> Frontier<'a> {
 
     /// Puts the monomial last returned by `next` in the staircase, under the caller's `label`.
     pub fn accept(&mut self, monomial: &Monomial, label: usize) {
+        // Multiplying only by the last variable and by later ones reaches each monomial once.
         let variables = (monomial.last_variable().unwrap_or(0)..self.order.variable_count())
             .filter(|&v| Some(v) != self.skipped);
-        self.candidates
-            .extend(variables.map(|variable| Candidate(monomial.times(variable), self.order)));
+        self.candidates.extend(variables.map(|variable| Candidate {
+            monomial: monomial.times(variable),
+            order: self.order,
+        }));
         self.accepted.insert(monomial.clone(), label);
     }
 
     /// Changes the label of an accepted monomial, or with `None` takes it out of the staircase again.
-    pub(crate) fn relabel(&mut self, monomial: &Monomial, label: Option<usize>) {
+    pub fn relabel(&mut self, monomial: &Monomial, label: Option<usize>) {
         match label {
             Some(label) => self.accepted.insert(monomial.clone(), label),
             None => self.accepted.remove(monomial),
@@ -76,7 +91,7 @@ impl<'a> Frontier<'a> {
     }
 
     /// Whether all the divisors of `monomial` are accepted.
-    pub(crate) fn supports(&self, monomial: &Monomial) -> bool {
+    pub fn supports(&self, monomial: &Monomial) -> bool {
         monomial
             .divisors()
             .all(|(_, divisor)| self.accepted.contains_key(&divisor))
@@ -102,7 +117,7 @@ impl Iterator for Frontier<'_> {
 
     fn next(&mut self) -> Option<Monomial> {
         loop {
-            let Candidate(monomial, _) = self.candidates.pop()?;
+            let monomial = self.candidates.pop()?.monomial;
             if self.supports(&monomial) {
                 return Some(monomial);
             }
