@@ -18,6 +18,30 @@ impl<F: Kernel> PolyRing<F> {
         self.monic(&a)
     }
 
+    /// The same, unless the context stops it.
+    #[doc(hidden)]
+    pub fn try_gcd(
+        &self,
+        a: &Poly<F::Elem>,
+        b: &Poly<F::Elem>,
+    ) -> Result<Poly<F::Elem>, dense_la::Error> {
+        self.ctx.checkpoint("gcd", 0.0)?;
+        Ok(self.gcd(a, b))
+    }
+
+    /// The inverse of `a`; `None` if it has a factor in common with the modulus.
+    #[doc(hidden)]
+    pub fn inverse_mod(
+        &self,
+        a: &Poly<F::Elem>,
+        modulus: &crate::Modulus<F::Elem>,
+    ) -> Option<Poly<F::Elem>> {
+        let a = self.rem(a.clone(), modulus);
+        let matrix = self.euclid(modulus.polynomial(), &a, modulus.degree());
+        let [gcd, _] = self.remainders(&matrix, modulus.polynomial(), &a);
+        (gcd.len() == 1).then(|| self.scale(&matrix[(0, 1)], self.leading_inverse(&gcd)))
+    }
+
     /// The monic polynomial f of least degree with Σ f\[i\]·s\[k + i\] = 0 for all k, given the first 2d terms of a
     /// sequence s that has such a recurrence of order at most d. It costs O(M(d) log d).
     pub fn minimal_polynomial(&self, sequence: &[F::Elem]) -> Poly<F::Elem> {

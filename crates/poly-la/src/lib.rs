@@ -30,5 +30,7 @@ mod roots;
 pub use dense_la;
 pub use division::Modulus;
 pub use hermite::Hermite;
+#[doc(hidden)]
+pub use ntt::{Plan, Spectrum};
 pub use poly::{Poly, PolyMat};
 pub use ring::PolyRing;

@@ -2,7 +2,7 @@ use std::{fmt, ops::Range, sync::Arc};
 
 use dense_la::{Context, Kernel, Update};
 
-use crate::{Poly, ntt::Transforms};
+use crate::{Plan, Poly, ntt::Transforms};
 
 /// The ring K\[y\], with the context that its operations run in. Clones share their tables.
 #[derive(Clone)]
@@ -70,6 +70,12 @@ impl<F: Kernel> PolyRing<F> {
         } else {
             self.scale(a, self.leading_inverse(a))
         }
+    }
+
+    /// The shortest cyclic product of at least `length`, in which a coefficient is a sum of up to `terms` products.
+    #[doc(hidden)]
+    pub fn plan(&self, length: usize, terms: usize) -> Option<Plan<'_, F>> {
+        self.transforms.plan(length, terms, &self.ctx)
     }
 
     pub(crate) fn leading_inverse(&self, a: &Poly<F::Elem>) -> F::Elem {

@@ -31,6 +31,13 @@ impl<F: Kernel> PolyRing<F> {
         roots
     }
 
+    /// The same, unless the context stops it.
+    #[doc(hidden)]
+    pub fn try_roots(&self, f: &Poly<F::Elem>) -> Result<Vec<F::Elem>, dense_la::Error> {
+        self.ctx.checkpoint("roots", 0.0)?;
+        Ok(self.roots(f))
+    }
+
     /// A polynomial that vanishes on about half of the field, a different half for each `choice`.
     fn splitter(&self, choice: F::Elem, modulus: &Modulus<F::Elem>) -> Poly<F::Elem> {
         if self.field.size().bit(0) {

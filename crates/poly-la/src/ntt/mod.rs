@@ -23,7 +23,8 @@ pub(crate) struct Transforms<F: Field> {
 }
 
 /// A transform of one length.
-pub(crate) struct Plan<'a, F: Field> {
+#[allow(missing_debug_implementations)]
+pub struct Plan<'a, F: Field> {
     field: &'a F,
     crt: &'a Crt<F>,
     tables: Vec<&'a Table>,
@@ -33,7 +34,7 @@ pub(crate) struct Plan<'a, F: Field> {
 
 /// A polynomial's values, prime after prime. Zero has none.
 #[derive(Clone, Debug)]
-pub(crate) struct Spectrum(Vec<Lanes>);
+pub struct Spectrum(Vec<Lanes>);
 
 impl<F: Field> Transforms<F> {
     pub(crate) fn new(field: &F) -> Self {
@@ -83,12 +84,23 @@ impl<F: Field> Transforms<F> {
 }
 
 impl<F: Field> Plan<'_, F> {
-    pub(crate) fn length(&self) -> usize {
+    /// The size of a spectrum.
+    pub fn spectrum_bytes(&self) -> usize {
+        8 * self.length * self.tables.len()
+    }
+
+    /// About how many processor cycles one transform takes.
+    pub fn cycles(&self) -> f64 {
+        self.spectrum_bytes() as f64
+    }
+
+    /// The n of y^n - 1.
+    pub fn length(&self) -> usize {
         self.length
     }
 
     /// The values of a polynomial, taken modulo y^length - 1.
-    pub(crate) fn forward(&self, coefficients: &[F::Elem]) -> Spectrum {
+    pub fn forward(&self, coefficients: &[F::Elem]) -> Spectrum {
         if coefficients.is_empty() {
             return Spectrum(Vec::new());
         }
@@ -120,11 +132,7 @@ impl<F: Field> Plan<'_, F> {
     }
 
     /// The coefficients in `range` of the sum of the products of the pairs, modulo y^length - 1.
-    pub(crate) fn inverse(
-        &self,
-        pairs: &[(&Spectrum, &Spectrum)],
-        range: Range<usize>,
-    ) -> Vec<F::Elem> {
+    pub fn inverse(&self, pairs: &[(&Spectrum, &Spectrum)], range: Range<usize>) -> Vec<F::Elem> {
         let (vectors, mut coefficients) = (self.length / 8, vec![self.field.zero(); range.len()]);
         let pairs: Vec<_> = pairs
             .iter()
