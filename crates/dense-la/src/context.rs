@@ -3,6 +3,8 @@ use std::{
     sync::{Arc, Mutex, OnceLock, PoisonError},
 };
 
+use gb_checkpoint::Scope;
+
 use crate::{Error, InstructionSet, kernel::Cpu, pool::Pool};
 
 /// Watches a long computation, and may stop it.
@@ -14,7 +16,16 @@ pub trait Observer: Send + Sync {
     fn is_cancelled(&self) -> bool {
         false
     }
+
+    /// A line for a log, such as the size of a matrix. The wording may change between releases.
+    fn note(&self, _message: &str) {}
+
+    /// Something went wrong that does not stop the computation, such as a checkpoint that could not be saved.
+    fn warning(&self, _message: &str) {}
 }
+
+/// No address space holds more bytes.
+const ADDRESS_SPACE: u64 = 1 << 47;
 
 /// What a computation may use, and who watches it: threads, instructions, memory and an [`Observer`].
 ///
@@ -27,8 +38,11 @@ pub struct Context {
     pool: Arc<OnceLock<Option<Pool>>>,
     pub(crate) cpu: Cpu,
     memory_limit: u64,
+    /// The bytes that are held already and count against the limit.
+    memory_gauge: Option<fn() -> u64>,
     observer: Option<Arc<dyn Observer>>,
     quiet: bool,
+    pub(crate) scope: Scope,
 }
 
 impl Context {
@@ -40,8 +54,10 @@ impl Context {
             pool: Arc::default(),
             cpu: Cpu::best(),
             memory_limit: u64::MAX,
+            memory_gauge: None,
             observer: None,
             quiet: false,
+            scope: Scope::default(),
         }
     }
 
@@ -71,6 +87,16 @@ impl Context {
     pub fn with_memory_limit(self, bytes: u64) -> Self {
         Self {
             memory_limit: bytes,
+            ..self
+        }
+    }
+
+    /// Counts the bytes that `held` reports against the memory limit, beside each step's estimate. With a gauge of the
+    /// whole process, such as its allocator's count, the limit covers the input and all concurrent steps together.
+    #[must_use]
+    pub fn with_memory_gauge(self, held: fn() -> u64) -> Self {
+        Self {
+            memory_gauge: Some(held),
             ..self
         }
     }
@@ -129,17 +155,45 @@ impl Context {
         }
     }
 
-    /// Asks whether a step may hold about this many bytes.
+    /// Gives the observer a line for its log.
+    #[doc(hidden)]
+    pub fn note(&self, message: impl FnOnce() -> String) {
+        if let Some(observer) = self.observer.as_ref().filter(|_| !self.quiet) {
+            observer.note(&message());
+        }
+    }
+
+    /// Gives the observer a warning.
+    #[doc(hidden)]
+    pub fn warn(&self, message: &str) {
+        if let Some(observer) = &self.observer {
+            observer.warning(message);
+        }
+    }
+
+    /// Asks whether a step may allocate about this many bytes.
     ///
     /// # Errors
-    /// If that is past the memory limit, or past what any address space holds.
+    /// If that, with what [the gauge](Context::with_memory_gauge) shows, is past the memory limit, or past what any address space holds.
     pub fn check_memory(&self, bytes: f64) -> Result<(), Error> {
-        let (needed, limit) = (bytes as u64, self.memory_limit.min(1 << 47));
+        let needed = self.memory_held().saturating_add(bytes as u64);
+        let limit = self.memory_limit.min(ADDRESS_SPACE);
         if needed > limit {
             Err(Error::Memory { needed, limit })
         } else {
             Ok(())
         }
+    }
+
+    /// The most bytes that [`Context::check_memory`] would grant now.
+    #[doc(hidden)]
+    pub fn memory_left(&self) -> u64 {
+        let limit = self.memory_limit.min(ADDRESS_SPACE);
+        limit.saturating_sub(self.memory_held())
+    }
+
+    fn memory_held(&self) -> u64 {
+        self.memory_gauge.map_or(0, |held| held())
     }
 
     /// Applies `work` to the items on this context's threads, and returns the results in order.
@@ -166,7 +220,8 @@ impl Context {
     /// Runs `work` on one of this context's threads, where the many short parallel steps of an algorithm start sooner.
     #[doc(hidden)]
     pub fn install<R: Send>(&self, work: impl FnOnce() -> R + Send) -> R {
-        let (mut work, mut result) = (Some(work), None);
+        let mut work = Some(work);
+        let mut result = None;
         self.install_erased(&mut || result = work.take().map(|work| work()));
         result.expect("the work ran")
     }
@@ -226,4 +281,16 @@ impl fmt::Debug for Context {
             .field("instructions", &self.instructions())
             .finish_non_exhaustive()
     }
+}
+
+#[test]
+fn memory_that_is_held_counts_against_the_limit() {
+    let ctx = Context::new().with_memory_limit(1000);
+    assert_eq!(ctx.check_memory(1000.0), Ok(()));
+
+    let ctx = ctx.with_memory_gauge(|| 700).with_threads(1);
+    assert_eq!(ctx.memory_left(), 300);
+    assert_eq!(ctx.check_memory(300.0), Ok(()));
+    let refusal = Error::Memory { needed: 1001, limit: 1000 };
+    assert_eq!(ctx.check_memory(301.0), Err(refusal));
 }

@@ -27,6 +27,7 @@ mod kernel;
 mod mat;
 mod pool;
 mod product;
+mod saving;
 mod solve;
 mod triangular;
 mod vector;
@@ -38,6 +39,8 @@ pub use echelon::Echelon;
 pub use error::Error;
 pub use ff;
 pub use fields::Kernel;
+#[doc(hidden)]
+pub use gb_checkpoint as checkpoint;
 pub use kernel::InstructionSet;
 pub use mat::Mat;
 pub use product::{Multiplier, Packed, Update, product, product_into};

@@ -42,7 +42,8 @@ impl Pool {
 
     /// Hands out the indices below `count` in increasing order.
     pub(crate) fn for_each_index(&self, count: usize, work: &(dyn Fn(usize) + Sync)) {
-        let (next, done) = (AtomicUsize::new(0), AtomicUsize::new(0));
+        let next = AtomicUsize::new(0);
+        let done = AtomicUsize::new(0);
         let drain = || {
             for index in std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed))
                 .take_while(|&i| i < count)
