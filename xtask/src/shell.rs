@@ -8,7 +8,15 @@ use std::{
 use anyhow::{Context, Result, ensure};
 
 /// The library crates, bottom-up.
-pub const LIBRARIES: [&str; 7] = ["ff", "gb-checkpoint", "dense-la", "poly-la", "monomial", "krylov", "gb-fglm"];
+pub const LIBRARIES: [&str; 7] = [
+    "ff",
+    "gb-checkpoint",
+    "dense-la",
+    "poly-la",
+    "monomial",
+    "krylov",
+    "gb-fglm",
+];
 
 pub fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))

@@ -291,6 +291,9 @@ fn memory_that_is_held_counts_against_the_limit() {
     let ctx = ctx.with_memory_gauge(|| 700).with_threads(1);
     assert_eq!(ctx.memory_left(), 300);
     assert_eq!(ctx.check_memory(300.0), Ok(()));
-    let refusal = Error::Memory { needed: 1001, limit: 1000 };
+    let refusal = Error::Memory {
+        needed: 1001,
+        limit: 1000,
+    };
     assert_eq!(ctx.check_memory(301.0), Err(refusal));
 }

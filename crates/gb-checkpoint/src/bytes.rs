@@ -40,13 +40,15 @@ impl Writer {
     /// Appends a list of words.
     pub fn words(&mut self, words: &[u64]) {
         self.size(words.len());
-        self.0.extend(words.iter().flat_map(|word| word.to_le_bytes()));
+        self.0
+            .extend(words.iter().flat_map(|word| word.to_le_bytes()));
     }
 
     /// Appends a list of counts or indices.
     pub fn sizes(&mut self, sizes: &[usize]) {
         self.size(sizes.len());
-        self.0.extend(sizes.iter().flat_map(|&size| (size as u64).to_le_bytes()));
+        self.0
+            .extend(sizes.iter().flat_map(|&size| (size as u64).to_le_bytes()));
     }
 
     /// Appends a list of elements, by their coordinates, so that the bytes do not depend on how the field stores them.
@@ -60,7 +62,9 @@ impl Writer {
         for (bytes, &element) in self.0[start..].chunks_exact_mut(layout.width).zip(elements) {
             let coordinate = |index| field.coordinate(element, index);
             match layout.packing {
-                Packing::HalfWord => bytes.copy_from_slice(&low_word(&coordinate(0)).to_le_bytes()[..4]),
+                Packing::HalfWord => {
+                    bytes.copy_from_slice(&low_word(&coordinate(0)).to_le_bytes()[..4])
+                }
                 Packing::Word => bytes.copy_from_slice(&low_word(&coordinate(0)).to_le_bytes()),
                 Packing::Bits => {
                     for index in 0..field.degree() {
@@ -70,7 +74,10 @@ impl Writer {
                 Packing::Coordinates { width } => {
                     for (index, bytes) in bytes.chunks_exact_mut(width).enumerate() {
                         let digits = coordinate(index).to_le_bytes();
-                        bytes.iter_mut().zip(digits).for_each(|(byte, digit)| *byte = digit);
+                        bytes
+                            .iter_mut()
+                            .zip(digits)
+                            .for_each(|(byte, digit)| *byte = digit);
                     }
                 }
             }
@@ -142,7 +149,12 @@ impl<'a> Reader<'a> {
                 .map(|digits| field.natural(&Natural::from_le_bytes(digits)))
                 .fold(field.zero(), horner),
         };
-        Some(self.list(layout.width)?.chunks_exact(layout.width).map(element).collect())
+        Some(
+            self.list(layout.width)?
+                .chunks_exact(layout.width)
+                .map(element)
+                .collect(),
+        )
     }
 
     /// The bytes of the next list, whose items have this width.
@@ -190,7 +202,11 @@ impl Layout {
         };
         let digits = size.to_le_bytes();
         let mark = word_of(&digits[..digits.len().min(8)]);
-        Self { mark, width, packing }
+        Self {
+            mark,
+            width,
+            packing,
+        }
     }
 }
 
@@ -202,5 +218,8 @@ fn low_word(residue: &Natural) -> u64 {
 /// The number with these digits, of which there are at most eight.
 #[inline]
 fn word_of(digits: &[u8]) -> u64 {
-    digits.iter().rev().fold(0, |word, &digit| word << 8 | u64::from(digit))
+    digits
+        .iter()
+        .rev()
+        .fold(0, |word, &digit| word << 8 | u64::from(digit))
 }

@@ -60,7 +60,11 @@ impl Folder {
     /// # Errors
     /// If it belongs to another input or task, a live run holds it, or it cannot be written for any reason but a full
     /// disk.
-    pub fn open(path: &Path, identity: &Identity, warn: Box<dyn Fn(&str) + Send + Sync>) -> Result<Self, Error> {
+    pub fn open(
+        path: &Path,
+        identity: &Identity,
+        warn: Box<dyn Fn(&str) + Send + Sync>,
+    ) -> Result<Self, Error> {
         let mut folder = Self {
             path: path.to_owned(),
             run: identity.digest,
@@ -76,7 +80,9 @@ impl Folder {
         match fs::create_dir_all(path).and_then(|()| folder.take_lock()) {
             Ok(file) => folder._lock = Some(file),
             Err(error) if error.kind() == ErrorKind::WouldBlock => {
-                return Err(Error::InUse { path: path.to_owned() });
+                return Err(Error::InUse {
+                    path: path.to_owned(),
+                });
             }
             Err(error) => return folder.bear(&error).map(|()| folder),
         }
@@ -96,7 +102,10 @@ impl Folder {
     fn check_owner(&self, identity: &Identity) -> Result<bool, Error> {
         let names = self.names()?;
         let keys = names.iter().filter_map(|name| name.strip_suffix(EXTENSION));
-        let keys: BTreeSet<String> = keys.filter(|key| key.ends_with('.') && *key != RUN).map(String::from).collect();
+        let keys: BTreeSet<String> = keys
+            .filter(|key| key.ends_with('.') && *key != RUN)
+            .map(String::from)
+            .collect();
 
         // Every file names its run, so any intact one can stand in for a damaged description.
         let description = self.read(RUN);
@@ -106,7 +115,10 @@ impl Folder {
 
         let owner = match witness {
             Some(frame) if frame.version > frame::VERSION => {
-                format!("a later release, with version {} of the format", frame.version)
+                format!(
+                    "a later release, with version {} of the format",
+                    frame.version
+                )
             }
             Some(frame) if frame.run != self.run => match String::from_utf8_lossy(&frame.content) {
                 _ if !is_described => "another input or task".to_owned(),
@@ -115,12 +127,17 @@ impl Folder {
             },
             _ => return Ok(is_described),
         };
-        Err(Error::Foreign { path: self.path.clone(), owner })
+        Err(Error::Foreign {
+            path: self.path.clone(),
+            owner,
+        })
     }
 
     fn names(&self) -> Result<Vec<String>, Error> {
         match fs::read_dir(&self.path) {
-            Ok(entries) => Ok(entries.filter_map(|entry| entry.ok()?.file_name().into_string().ok()).collect()),
+            Ok(entries) => Ok(entries
+                .filter_map(|entry| entry.ok()?.file_name().into_string().ok())
+                .collect()),
             Err(error) if error.kind() == ErrorKind::NotFound => Ok(Vec::new()),
             Err(error) => Err(self.unusable(&error)),
         }
@@ -128,7 +145,10 @@ impl Folder {
 
     /// Fails with `WouldBlock` if a live run holds the lock.
     fn take_lock(&self) -> io::Result<File> {
-        let file = File::options().append(true).create(true).open(self.path.join(LOCK))?;
+        let file = File::options()
+            .append(true)
+            .create(true)
+            .open(self.path.join(LOCK))?;
         loop {
             match file.try_lock() {
                 Ok(()) => return Ok(file),
@@ -139,7 +159,9 @@ impl Folder {
                 // Some cluster file systems have no locks. Two runs in one folder would still read only whole files.
                 Err(TryLockError::Error(error)) => {
                     let path = self.path.display();
-                    (self.warn)(&format!("cannot lock the checkpoint folder {path}: {error}"));
+                    (self.warn)(&format!(
+                        "cannot lock the checkpoint folder {path}: {error}"
+                    ));
                     return Ok(file);
                 }
             }
@@ -158,13 +180,18 @@ impl Folder {
     }
 
     fn unusable(&self, error: &io::Error) -> Error {
-        Error::Unusable { path: self.path.clone(), reason: error.to_string() }
+        Error::Unusable {
+            path: self.path.clone(),
+            reason: error.to_string(),
+        }
     }
 
     fn warn_of_failure(&self, error: &io::Error) {
         if !self.is_failing.swap(true, Ordering::Relaxed) {
             let path = self.path.display();
-            (self.warn)(&format!("cannot save a checkpoint in {path}: {error}. The computation goes on."));
+            (self.warn)(&format!(
+                "cannot save a checkpoint in {path}: {error}. The computation goes on."
+            ));
         }
     }
 
@@ -179,7 +206,9 @@ impl Folder {
     /// Replaces the key's file in one step, or leaves it as it was.
     fn write(&self, key: &str, content: &[u8]) -> io::Result<()> {
         let number = self.files_written.fetch_add(1, Ordering::Relaxed);
-        let temporary = self.path.join(format!("{}-{number}{UNFINISHED}", std::process::id()));
+        let temporary = self
+            .path
+            .join(format!("{}-{number}{UNFINISHED}", std::process::id()));
         let mut file = File::create_new(&temporary)?;
         let mut fill = || {
             file.write_all(&frame::header(self.run, key, content))?;
@@ -195,8 +224,12 @@ impl Folder {
 
 /// Whether [`Folder::write`] gives such names to its temporary files.
 fn is_unfinished(name: &str) -> bool {
-    let numbers = name.strip_suffix(UNFINISHED).and_then(|stem| stem.split_once('-'));
-    numbers.is_some_and(|(process, count)| process.parse::<u32>().is_ok() && count.parse::<u64>().is_ok())
+    let numbers = name
+        .strip_suffix(UNFINISHED)
+        .and_then(|stem| stem.split_once('-'));
+    numbers.is_some_and(|(process, count)| {
+        process.parse::<u32>().is_ok() && count.parse::<u64>().is_ok()
+    })
 }
 
 impl Store for Folder {
@@ -204,10 +237,15 @@ impl Store for Folder {
         if !lock(&self.keys).contains(key) {
             return None;
         }
-        let frame = self.read(key).filter(|frame| frame.run == self.run && frame.version == frame::VERSION);
+        let frame = self
+            .read(key)
+            .filter(|frame| frame.run == self.run && frame.version == frame::VERSION);
         if frame.is_none() {
             let file = self.file(key);
-            (self.warn)(&format!("the checkpoint {} is damaged, so its work is done again", file.display()));
+            (self.warn)(&format!(
+                "the checkpoint {} is damaged, so its work is done again",
+                file.display()
+            ));
             self.remove(key);
         }
         Some(frame?.content)
@@ -232,6 +270,9 @@ impl Store for Folder {
     fn keys(&self, prefix: &str) -> Vec<String> {
         let keys = lock(&self.keys);
         let following = keys.range(prefix.to_owned()..);
-        following.take_while(|key| key.starts_with(prefix)).cloned().collect()
+        following
+            .take_while(|key| key.starts_with(prefix))
+            .cloned()
+            .collect()
     }
 }

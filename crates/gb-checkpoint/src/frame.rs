@@ -57,6 +57,10 @@ impl Frame {
         let run = u128::from_le_bytes(*rest.first_chunk()?);
 
         file.drain(..HEADER_LENGTH);
-        Some(Self { version, run, content: file })
+        Some(Self {
+            version,
+            run,
+            content: file,
+        })
     }
 }

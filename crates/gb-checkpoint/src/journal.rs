@@ -21,13 +21,19 @@ struct Batch {
 
 impl Batch {
     fn new() -> Self {
-        Self { records: Writer::new(), since: Instant::now() }
+        Self {
+            records: Writer::new(),
+            since: Instant::now(),
+        }
     }
 }
 
 impl Journal {
     pub(crate) fn new(place: Option<Place>) -> Self {
-        Self(place.map(|place| Open { place, batch: Mutex::new(Batch::new()) }))
+        Self(place.map(|place| Open {
+            place,
+            batch: Mutex::new(Batch::new()),
+        }))
     }
 
     /// The saved records of which `read` takes all, in no particular order. Any of them may be missing or repeated.
@@ -44,7 +50,11 @@ impl Journal {
         let Some(Open { place, .. }) = &self.0 else {
             return;
         };
-        for batch in place.inner_keys().iter().filter_map(|key| place.run.store.load(key)) {
+        for batch in place
+            .inner_keys()
+            .iter()
+            .filter_map(|key| place.run.store.load(key))
+        {
             let mut reader = Reader::new(&batch);
             while let Some(record) = reader.bytes() {
                 visit(record);
@@ -67,7 +77,8 @@ impl Journal {
 
         let mut batch = lock(&open.batch);
         batch.records.bytes(record);
-        let is_due = batch.records.len() >= LARGEST_BATCH || open.place.run.pace.keeps_result(batch.since);
+        let is_due =
+            batch.records.len() >= LARGEST_BATCH || open.place.run.pace.keeps_result(batch.since);
         drop(batch);
         if is_due {
             self.flush();
@@ -79,9 +90,14 @@ impl Journal {
         let Some(Open { place, batch }) = &self.0 else {
             return;
         };
-        let bytes = mem::replace(&mut *lock(batch), Batch::new()).records.into_bytes();
+        let bytes = mem::replace(&mut *lock(batch), Batch::new())
+            .records
+            .into_bytes();
         if !bytes.is_empty() {
-            place.run.pace.charge(|| place.run.store.save(&place.part(&bytes).key, &bytes));
+            place
+                .run
+                .pace
+                .charge(|| place.run.store.save(&place.part(&bytes).key, &bytes));
         }
     }
 

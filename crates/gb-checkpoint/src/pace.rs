@@ -27,11 +27,17 @@ pub(crate) struct Pace {
 
 impl Pace {
     pub(crate) fn timed() -> Self {
-        Self { start: Some(Instant::now()), spent: Mutex::default() }
+        Self {
+            start: Some(Instant::now()),
+            spent: Mutex::default(),
+        }
     }
 
     pub(crate) fn always() -> Self {
-        Self { start: None, spent: Mutex::default() }
+        Self {
+            start: None,
+            spent: Mutex::default(),
+        }
     }
 
     /// Whether work that began at `since` should be saved now.

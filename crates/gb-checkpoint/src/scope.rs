@@ -34,7 +34,10 @@ impl Scope {
 
     fn new(store: Box<dyn Store>, pace: Pace) -> Self {
         let run = Arc::new(Run { store, pace });
-        Self(Some(Place { run, key: "".into() }))
+        Self(Some(Place {
+            run,
+            key: "".into(),
+        }))
     }
 
     /// Whether anything is saved.
@@ -59,7 +62,10 @@ impl Scope {
     }
 
     fn place(&self, name: &str, inputs: &dyn Fn(&mut Digest)) -> Option<Place> {
-        debug_assert!(!name.contains(['.', '/', '\\']), "`{name}` cannot be part of a file's name");
+        debug_assert!(
+            !name.contains(['.', '/', '\\']),
+            "`{name}` cannot be part of a file's name"
+        );
         let outer = self.0.as_ref()?;
         let mut digest = Digest::new();
         outer.run.pace.charge(|| inputs(&mut digest));
@@ -89,7 +95,10 @@ pub(crate) struct Place {
 impl Place {
     fn inner(&self, name: &str, digest: &Digest) -> Self {
         let key = format!("{}{name}-{}.", self.key, digest.name());
-        Self { run: self.run.clone(), key: key.into() }
+        Self {
+            run: self.run.clone(),
+            key: key.into(),
+        }
     }
 
     /// A place within this one that is named by its content.

@@ -15,7 +15,10 @@ struct Open {
 
 impl Slot {
     pub(crate) fn new(place: Option<Place>) -> Self {
-        Self(place.map(|place| Open { place, unsaved_since: Instant::now() }))
+        Self(place.map(|place| Open {
+            place,
+            unsaved_since: Instant::now(),
+        }))
     }
 
     /// The scope of the steps within this one. Their state is removed when this step finishes.
@@ -36,7 +39,9 @@ impl Slot {
 
     /// Whether it is time to save. This reads the clock and no more.
     pub fn is_due(&self) -> bool {
-        self.0.as_ref().is_some_and(|open| open.place.run.pace.is_due(open.unsaved_since))
+        self.0
+            .as_ref()
+            .is_some_and(|open| open.place.run.pace.is_due(open.unsaved_since))
     }
 
     /// Saves the state if it is time to.

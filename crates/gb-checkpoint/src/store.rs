@@ -34,7 +34,11 @@ impl Store for Memory {
 
     fn keys(&self, prefix: &str) -> Vec<String> {
         let entries = lock(&self.0);
-        entries.keys().filter(|key| key.starts_with(prefix)).cloned().collect()
+        entries
+            .keys()
+            .filter(|key| key.starts_with(prefix))
+            .cloned()
+            .collect()
     }
 }
 

@@ -1,0 +1,153 @@
+//! One run, from the arguments to the exit status.
+
+use std::{
+    ffi::OsString,
+    sync::Arc,
+    time::{Duration, Instant},
+};
+
+use gb_fglm::{Context, Report};
+
+use crate::{
+    arguments::Common,
+    cli::Cli,
+    failure::Failure,
+    monitor::Monitor,
+    output::Output,
+    process::{self, MemoryLimit},
+    session::Session,
+};
+
+const REFUSED: u8 = 1;
+
+pub fn run(arguments: Vec<OsString>) -> u8 {
+    let cli = match Cli::from_arguments(arguments) {
+        Ok(cli) => cli,
+        Err(usage) => {
+            _ = usage.print();
+            return usage.exit_code() as u8;
+        }
+    };
+    let _signals = process::Signals::catch();
+    let monitor = Arc::new(Monitor::new(cli.common.verbose));
+    let limit = MemoryLimit::new(cli.common.max_memory);
+
+    let result = context(&cli.common, limit, &monitor).and_then(|ctx| {
+        let _enforced = process::enforce(limit, ctx.threads());
+        execute(&cli, &Session::new(&cli.input, &cli.common, ctx), &monitor)
+    });
+    monitor.clear();
+    match result {
+        Ok(()) => return 0,
+        Err(Failure::Refused(message)) => monitor.say(&message),
+        Err(Failure::Memory(message)) => monitor.say(&format!("{message} ({})", limit.origin)),
+        Err(Failure::ClosedPipe) => {}
+    }
+    REFUSED
+}
+
+fn context(
+    common: &Common,
+    limit: MemoryLimit,
+    monitor: &Arc<Monitor>,
+) -> Result<Context, Failure> {
+    let mut ctx = Context::new()
+        .with_memory_limit(limit.bytes)
+        .with_memory_gauge(process::memory_held)
+        .with_observer(monitor.clone());
+    if let Some(threads) = common.threads {
+        ctx = ctx.with_threads(threads.into());
+    }
+    if let Some(kernel) = common.kernel {
+        ctx = ctx.with_instructions(kernel)?;
+    }
+    ctx.note(|| {
+        format!(
+            "version {}, threads: {}, kernel: {}, memory limit: {} MB ({})",
+            env!("CARGO_PKG_VERSION"),
+            ctx.threads(),
+            ctx.instructions(),
+            limit.bytes / 1_000_000,
+            limit.origin
+        )
+    });
+    Ok(ctx)
+}
+
+fn execute(cli: &Cli, session: &Session, monitor: &Monitor) -> Result<(), Failure> {
+    let task = cli.task();
+    let mut result = Output::open(cli.common.output.as_deref().unwrap_or("-".as_ref()))?;
+    let mut stats = cli.common.stats.as_deref().map(Output::open).transpose()?;
+    let mut picture = task.picture().map(Output::open).transpose()?;
+
+    let start = Instant::now();
+    let computation = task.prepare(session)?;
+    let read = start.elapsed();
+
+    // A batch system or the kernel may kill a long computation outright, so it holds no temporary file.
+    stats
+        .iter_mut()
+        .chain(&mut picture)
+        .chain([&mut result])
+        .for_each(Output::release);
+    let start = Instant::now();
+    let outcome = computation()?;
+    let compute = start.elapsed();
+
+    let start = Instant::now();
+    session.ctx.checkpoint("writing", 0.0)?;
+    monitor.clear();
+    result.fill(outcome.write)?;
+    if let Some((file, svg)) = picture.as_mut().zip(outcome.picture) {
+        file.fill(|out| out.write_all(svg.as_bytes()))?;
+    }
+    let times = Times {
+        read,
+        compute,
+        write: start.elapsed(),
+    };
+    if let Some(file) = &mut stats {
+        file.fill(|out| writeln!(out, "{:#}", figures(outcome.report, &times)))?;
+    }
+    stats
+        .into_iter()
+        .chain(picture)
+        .chain([result])
+        .try_for_each(Output::commit)?;
+
+    outcome
+        .notes
+        .iter()
+        .for_each(|note| monitor.say(&format!("note: {note}")));
+    if let Some(report) = outcome.report {
+        session.ctx.note(|| {
+            format!(
+                "dimension: {}, route: {}",
+                report.dimension(),
+                report.route()
+            )
+        });
+    }
+    monitor.summarize();
+    Ok(())
+}
+
+struct Times {
+    read: Duration,
+    /// With the check of the input.
+    compute: Duration,
+    write: Duration,
+}
+
+/// What `--stats` writes.
+fn figures(report: Option<Report>, times: &Times) -> serde_json::Value {
+    let verify = report.map_or(Duration::ZERO, |report| report.verify_time());
+    serde_json::json!({
+        "dimension": report.map(|report| report.dimension()),
+        "route": report.map(|report| report.route().to_string()),
+        "read_seconds": times.read.as_secs_f64(),
+        "compute_seconds": times.compute.saturating_sub(verify).as_secs_f64(),
+        "verify_seconds": verify.as_secs_f64(),
+        "write_seconds": times.write.as_secs_f64(),
+    })
+}

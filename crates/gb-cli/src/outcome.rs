@@ -1,0 +1,62 @@
+//! A result that is ready to be written.
+
+use std::io::{self, Write};
+
+use gb_fglm::{Report, any::AnyBasis, text::Format};
+
+use crate::failure::Failure;
+
+type Writer = Box<dyn FnOnce(&mut dyn Write) -> io::Result<()>>;
+
+pub struct Outcome {
+    pub write: Writer,
+    pub report: Option<Report>,
+    /// What the user should know about the result, for standard error.
+    pub notes: Vec<String>,
+    pub picture: Option<String>,
+}
+
+impl Outcome {
+    pub fn new(
+        report: Option<Report>,
+        write: impl FnOnce(&mut dyn Write) -> io::Result<()> + 'static,
+    ) -> Self {
+        Self {
+            write: Box::new(write),
+            report,
+            notes: Vec::new(),
+            picture: None,
+        }
+    }
+
+    /// A basis. If it generates everything, a note says so and gives `reason`, since that often means misread input.
+    pub fn of_basis(basis: AnyBasis, format: Format, reason: &str) -> Result<Self, Failure> {
+        basis.check_format(format)?;
+        let whole = if basis.rank() == 1 {
+            "the unit ideal"
+        } else {
+            "the whole free module"
+        };
+        let note = format!("the result is {whole}, because {reason}");
+        Ok(
+            Self::new(basis.report(), move |out| basis.write(out, format))
+                .with_note_if_trivial(note),
+        )
+    }
+
+    /// Adds the note if the quotient has dimension 0.
+    pub fn with_note_if_trivial(mut self, note: String) -> Self {
+        if self.report.is_some_and(|report| report.dimension() == 0) {
+            self.notes.push(note);
+        }
+        self
+    }
+}
+
+/// Why the quotient by a Gröbner basis of this rank has dimension 0.
+pub fn constant_in_basis(rank: usize) -> &'static str {
+    match rank {
+        1 => "the input has a nonzero constant among its elements",
+        _ => "the input has an element with a constant leading term at every position",
+    }
+}

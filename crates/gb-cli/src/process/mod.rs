@@ -1,0 +1,15 @@
+//! The process and the system around it: memory, signals and descriptors. All of the command's `unsafe` is here.
+
+mod allocator;
+mod cgroup;
+mod descriptors;
+mod ending;
+mod heap;
+mod limit;
+mod signals;
+
+pub use allocator::{Allocator, enforce, memory_held, peak_memory_held};
+pub use descriptors::{duplicate_for_writing, standard_stream_to};
+pub use ending::{Unfinished, set_bar_shown};
+pub use limit::MemoryLimit;
+pub use signals::Signals;

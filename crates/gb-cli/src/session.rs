@@ -1,0 +1,80 @@
+//! What every command is given: the flags as the library takes them, and the way to read a file.
+
+use std::{
+    fs,
+    io::{self, Read},
+    path::Path,
+};
+
+use gb_fglm::{
+    Context, Error, Options, Order,
+    any::AnyBasis,
+    text::{Format, Hints},
+};
+
+use crate::{
+    arguments::{Common, Input},
+    failure::Failure,
+    output::is_standard,
+};
+
+pub struct Session {
+    pub hints: Hints,
+    pub options: Options,
+    /// How to write a basis.
+    pub format: Format,
+    pub ctx: Context,
+}
+
+impl Session {
+    pub fn new(input: &Input, common: &Common, ctx: Context) -> Self {
+        let options = Options::new()
+            .with_algorithm(common.algorithm.into())
+            .with_verify(!common.no_verify)
+            .with_context(ctx.clone());
+        Self {
+            hints: input.hints(),
+            options,
+            format: common.format.map(Into::into).unwrap_or_default(),
+            ctx,
+        }
+    }
+
+    /// Parses a file, or standard input for `-`. The bytes are freed before the computation starts.
+    pub fn read<T>(
+        &self,
+        path: &Path,
+        parse: impl FnOnce(&[u8]) -> Result<T, Error>,
+    ) -> Result<T, Failure> {
+        let name = match is_standard(path) {
+            true => "standard input".into(),
+            false => path.display().to_string(),
+        };
+        let bytes = self.bytes(path).map_err(|failure| failure.about(&name))?;
+        self.ctx
+            .note(|| format!("{name} has {} bytes", bytes.len()));
+        parse(&bytes).map_err(|error| Failure::from(error).about(&name))
+    }
+
+    pub fn read_basis(&self, path: &Path) -> Result<AnyBasis, Failure> {
+        self.read(path, |bytes| AnyBasis::read(bytes, &self.hints))
+    }
+
+    fn bytes(&self, path: &Path) -> Result<Vec<u8>, Failure> {
+        self.ctx.checkpoint("reading", 0.0)?;
+        let bytes = if is_standard(path) {
+            let mut bytes = Vec::new();
+            io::stdin().read_to_end(&mut bytes).map(|_| bytes)
+        } else {
+            let size = fs::metadata(path).map_or(0, |metadata| metadata.len());
+            self.ctx.check_memory(size as f64)?;
+            fs::read(path)
+        };
+        bytes.map_err(|error| Failure::Refused(error.to_string()))
+    }
+}
+
+/// The order that a flag names.
+pub fn parse_order(text: &str, variables: &[String]) -> Result<Order, Failure> {
+    Order::parse(text, variables).map_err(|error| Failure::Refused(format!("`{text}`: {error}")))
+}
