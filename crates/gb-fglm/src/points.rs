@@ -23,24 +23,28 @@ impl<K: Domain> Points<K> {
         ring: &Ring<K>,
         points: impl IntoIterator<Item = (Vec<K::Value>, u32)>,
     ) -> Result<Self, Error> {
-        let (mut distinct, mut places) = (Vec::<(Vec<K::Value>, u32)>::new(), FxHashMap::default());
+        let variables = ring.variables().len();
+        let mut distinct: Vec<(Vec<K::Value>, u32)> = Vec::new();
+        let mut places = FxHashMap::default();
         for (number, (point, multiplicity)) in (1..).zip(points) {
-            if point.len() != ring.variables().len() {
+            if point.len() != variables {
+                let found = point.len();
                 return Err(Error::Invalid(format!(
-                    "point {number} has {} coordinates, not {}",
-                    point.len(),
-                    ring.variables().len()
+                    "point {number} has {found} coordinates, not {variables}"
                 )));
             }
-            point
-                .iter()
-                .try_for_each(|value| ring.check_value(value, || format!("point {number}")))?;
+            for value in &point {
+                ring.check_value(value, || format!("point {number}"))?;
+            }
+
             let place = *places.entry(point).or_insert_with_key(|point| {
                 distinct.push((point.clone(), 0));
                 distinct.len() - 1
             });
-            distinct[place].1 = distinct[place].1.max(multiplicity);
+            let (_, highest) = &mut distinct[place];
+            *highest = multiplicity.max(*highest);
         }
+
         distinct.retain(|&(_, multiplicity)| multiplicity > 0);
         Ok(Self {
             ring: ring.clone(),
@@ -57,68 +61,73 @@ impl<K: Domain> Points<K> {
 type ActionOnOne<F> = (Vec<Operator<F>>, Mat<<F as ff::Field>::Elem>);
 
 impl<F: Kernel> Points<F> {
-    /// The matrices of the variables and the vector of 1, on the basis of the powers of X - a below each multiplicity.
+    /// The matrices of the variables and the vector of 1.
+    ///
+    /// The quotient is the product of the points' local rings. That of a point a with multiplicity m has as a basis the
+    /// monomials in X - a of degree below m. There a variable is its coordinate of a, plus a shift of the monomials.
     pub(crate) fn action(&self, ctx: &Context) -> Result<ActionOnOne<F>, Error> {
-        let (field, variables) = (self.ring.field(), self.ring.variables().len());
-        // The number of monomials of degree below m; floating point, because it may be enormous.
-        let conditions = |m: u32| {
-            (1..=variables)
-                .fold(1.0, |count, k| {
-                    count * (f64::from(m - 1) + k as f64) / k as f64
-                })
-                .round()
-        };
-        let counts: Vec<f64> = self.points.iter().map(|&(_, m)| conditions(m)).collect();
-        let total: f64 = counts.iter().sum();
-        if total > Staircase::MAX_DIMENSION as f64 {
-            return Err(monomial::Error::TooLarge {
-                limit: Staircase::MAX_DIMENSION,
-            }
-            .into());
-        }
-        ctx.check_memory(2.0 * total * total * size_of::<F::Elem>() as f64)?;
+        let field = self.ring.field();
+        let variables = self.ring.variables().len();
+        let multiplicities = self.points.iter().map(|&(_, multiplicity)| multiplicity);
 
-        // By increasing degree, so that each multiplicity takes a prefix.
-        let highest = self
-            .points
-            .iter()
-            .map(|&(_, m)| u64::from(m))
-            .max()
-            .unwrap_or(0);
-        let (mut local, mut next) = (vec![Monomial::default()], 0);
-        while let Some(monomial) = local
-            .get(next)
-            .filter(|m| m.degree() + 1 < highest)
-            .cloned()
-        {
-            local.extend(
-                (monomial.last_variable().unwrap_or(0)..variables)
-                    .map(|variable| monomial.times(variable)),
-            );
-            next += 1;
+        let sizes: Vec<f64> = multiplicities
+            .clone()
+            .map(|m| monomials_below(m, variables))
+            .collect();
+        let dimension: f64 = sizes.iter().sum();
+        let limit = Staircase::MAX_DIMENSION;
+        if dimension > limit as f64 {
+            return Err(monomial::Error::TooLarge { limit }.into());
         }
+        ctx.check_memory(2.0 * dimension * dimension * size_of::<F::Elem>() as f64)?;
+        let sizes: Vec<usize> = sizes.into_iter().map(|size| size as usize).collect();
+
+        // Each local basis is a prefix of this one.
+        let local = by_degree(multiplicities.max().unwrap_or(0), variables);
         let places: FxHashMap<&Monomial, usize> = local.iter().zip(0..).collect();
         let operator = |variable: usize| {
-            let (mut diagonal, mut ones) = (Vec::new(), Vec::new());
-            for ((point, _), &count) in self.points.iter().zip(&counts) {
-                let (start, count) = (diagonal.len(), count as usize);
-                let shifted = |i: usize| {
-                    places
-                        .get(&local[i].times(variable))
-                        .filter(|&&j| j < count)
-                        .map(|j| (start + i, start + j))
-                };
-                ones.extend((0..count).filter_map(shifted));
-                diagonal.resize(start + count, point[variable]);
+            let mut diagonal = Vec::new();
+            let mut ones = Vec::new();
+            for ((point, _), &size) in self.points.iter().zip(&sizes) {
+                let start = diagonal.len();
+                for (row, monomial) in local[..size].iter().enumerate() {
+                    let column = places.get(&monomial.times(variable));
+                    if let Some(column) = column.filter(|&&column| column < size) {
+                        ones.push((start + row, start + column));
+                    }
+                }
+                diagonal.resize(start + size, point[variable]);
             }
             Operator::diagonal_with_ones(field, diagonal, ones)
         };
-        let one = counts
-            .iter()
-            .flat_map(|&count| (0..count as usize).map(|i| field.integer((i == 0).into())));
-        Ok((
-            (0..variables).map(operator).collect(),
-            Mat::from_vec(1, total as usize, one.collect()),
-        ))
+
+        let mut one = Vec::new();
+        for &size in &sizes {
+            one.push(field.one());
+            one.resize(one.len() + size - 1, field.zero());
+        }
+        let operators = (0..variables).map(operator).collect();
+        Ok((operators, Mat::from_vec(1, one.len(), one)))
     }
+}
+
+/// The number of monomials of degree below a positive `degree`: a binomial coefficient, which may be enormous.
+fn monomials_below(degree: u32, variables: usize) -> f64 {
+    let highest = f64::from(degree - 1);
+    let factors = (1..=variables).map(|k| (highest + k as f64) / k as f64);
+    factors.product::<f64>().round()
+}
+
+/// 1 and the other monomials of degree below `degree`, by increasing degree.
+fn by_degree(degree: u32, variables: usize) -> Vec<Monomial> {
+    let mut monomials = vec![Monomial::default()];
+    let mut next = 0;
+    while let Some(monomial) = monomials.get(next).cloned()
+        && monomial.degree() + 1 < u64::from(degree)
+    {
+        let later = monomial.last_variable().unwrap_or(0)..variables;
+        monomials.extend(later.map(|variable| monomial.times(variable)));
+        next += 1;
+    }
+    monomials
 }

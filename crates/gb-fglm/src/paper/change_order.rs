@@ -14,9 +14,6 @@ pub(crate) fn change_order<F: Kernel>(
 ) -> Result<Rules<F::Elem>, Error> {
     let (matrices, _) = multiplication_matrices(quotient, ctx)?;
     let units = quotient.units(ctx)?;
-    syzygy_module_basis(
-        &Problem::new(quotient.field(), &matrices, units.view(), target)?.with_spanning(true),
-        border,
-        ctx,
-    )
+    let problem = Problem::new(quotient.field(), &matrices, units.view(), target)?;
+    syzygy_module_basis(&problem.with_spanning(true), border, ctx)
 }

@@ -8,16 +8,11 @@ pub(super) fn normal_form<F: Kernel>(
     basis: MatRef<'_, F::Elem>,
     ctx: &Context,
 ) -> Result<Mat<F::Elem>, Error> {
+    // On independent columns B is invertible, and they determine N.
     let columns = Echelon::new(field, basis, ctx).column_rank_profile();
-    let inverse = dense_la::inverse(
-        field,
-        basis.select_cols(columns.iter().copied()).view(),
-        ctx,
-    )?;
-    Ok(dense_la::product(
-        field,
-        terms.select_cols(columns.iter().copied()).view(),
-        inverse.view(),
-        ctx,
-    ))
+    let square = basis.select_cols(columns.iter().copied());
+    let terms = terms.select_cols(columns.iter().copied());
+
+    let inverse = dense_la::inverse(field, square.view(), ctx)?;
+    Ok(dense_la::product(field, terms.view(), inverse.view(), ctx))
 }

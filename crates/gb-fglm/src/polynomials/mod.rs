@@ -28,6 +28,17 @@ pub(crate) struct Element<V> {
 }
 
 impl<V> Element<V> {
+    /// Sorts the terms by decreasing index.
+    fn sort(&mut self) {
+        if self.indices.is_sorted_by(|a, b| a > b) {
+            return;
+        }
+        let indices = self.indices.iter().map(|&index| index as usize);
+        let mut terms: Vec<_> = indices.zip(self.values.drain(..)).collect();
+        terms.sort_unstable_by_key(|&(index, _)| std::cmp::Reverse(index));
+        *self = terms.into_iter().collect();
+    }
+
     pub(crate) fn terms(&self) -> impl ExactSizeIterator<Item = (usize, &V)> + DoubleEndedIterator {
         self.indices
             .iter()
@@ -160,33 +171,23 @@ impl<K: Domain> Polynomials<K> {
 
     /// Sorts the support to increase, and the terms of each element to decrease.
     pub(crate) fn sort(&mut self, order: &Order) {
-        let mut sorted: Vec<usize> = (0..self.support.len()).collect();
-        sorted.sort_by(|&a, &b| order.compare(&self.support[a], &self.support[b]));
-        let mut renumbered = vec![0; sorted.len()];
-        sorted
-            .iter()
-            .zip(0..)
-            .for_each(|(&old, new)| renumbered[old] = new);
+        let mut increasing: Vec<usize> = (0..self.support.len()).collect();
+        increasing.sort_by(|&a, &b| order.compare(&self.support[a], &self.support[b]));
+        let mut renumbered = vec![0; increasing.len()];
+        for (new, &old) in (0..).zip(&increasing) {
+            renumbered[old] = new;
+        }
+
         let support = Arc::make_mut(&mut self.support);
-        self.support = sorted
+        let moved = increasing
             .iter()
-            .map(|&old| std::mem::take(&mut support[old]))
-            .collect();
+            .map(|&old| std::mem::take(&mut support[old]));
+        self.support = moved.collect();
         for element in &mut self.elements {
-            element
-                .indices
-                .iter_mut()
-                .for_each(|index| *index = renumbered[*index as usize]);
-            if !element.indices.is_sorted_by(|a, b| a > b) {
-                let mut terms: Vec<_> = element
-                    .indices
-                    .iter()
-                    .map(|&index| index as usize)
-                    .zip(element.values.drain(..))
-                    .collect();
-                terms.sort_unstable_by_key(|&(index, _)| std::cmp::Reverse(index));
-                *element = terms.into_iter().collect();
+            for index in &mut element.indices {
+                *index = renumbered[*index as usize];
             }
+            element.sort();
         }
     }
 
@@ -196,18 +197,17 @@ impl<K: Domain> Polynomials<K> {
         field: &L,
         image: &impl Fn(&K::Value) -> Option<L::Value>,
     ) -> Option<Polynomials<L>> {
-        let element = |element: &Element<K::Value>| {
-            let terms = element
-                .terms()
-                .map(|(index, value)| Some((index, image(value)?)));
-            terms
-                .filter(|term| {
-                    term.as_ref()
-                        .is_none_or(|(_, value)| !field.vanishes(value))
-                })
-                .collect()
-        };
-        let elements = self.elements.iter().map(element).collect::<Option<_>>()?;
+        let mut elements = Vec::with_capacity(self.len());
+        for element in &self.elements {
+            let mut terms = Vec::with_capacity(element.indices.len());
+            for (index, value) in element.terms() {
+                let value = image(value)?;
+                if !field.vanishes(&value) {
+                    terms.push((index, value));
+                }
+            }
+            elements.push(terms.into_iter().collect());
+        }
         Some(Polynomials {
             ring: self.ring.over(field),
             rank: self.rank,
