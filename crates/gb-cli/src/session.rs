@@ -28,10 +28,13 @@ pub struct Session {
 
 impl Session {
     pub fn new(input: &Input, common: &Common, ctx: Context) -> Self {
-        let options = Options::new()
+        let mut options = Options::new()
             .with_algorithm(common.algorithm.into())
             .with_verify(!common.no_verify)
             .with_context(ctx.clone());
+        if let Some(folder) = &common.checkpoint {
+            options = options.with_checkpoint(folder);
+        }
         Self {
             hints: input.hints(),
             options,

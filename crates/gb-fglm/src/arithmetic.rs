@@ -2,7 +2,7 @@
 
 use std::{cmp::Ordering, fmt::Write};
 
-use dense_la::Kernel;
+use dense_la::{Kernel, checkpoint::Writer};
 use ff::{Field, Natural};
 
 use crate::fraction::{Rational, Rationals};
@@ -37,6 +37,8 @@ pub trait Arithmetic<V>: Sized {
     fn print(&self, a: &V, generator: &str, out: &mut String);
     /// The order in which solutions are listed.
     fn compare(&self, a: &V, b: &V) -> Ordering;
+    /// Appends bytes that depend on the values alone, and not on how they are stored.
+    fn save(&self, values: &[V], writer: &mut Writer);
 }
 
 impl<F: Kernel> Arithmetic<F::Elem> for F {
@@ -148,6 +150,10 @@ impl<F: Kernel> Arithmetic<F::Elem> for F {
         let key = |x: F::Elem| (0..self.degree()).rev().map(move |i| self.coordinate(x, i));
         key(*a).cmp(key(*b))
     }
+
+    fn save(&self, values: &[F::Elem], writer: &mut Writer) {
+        writer.elements(self, values);
+    }
 }
 
 fn image_of<F: Field>(field: &F, n: &Natural) -> F::Elem {
@@ -221,6 +227,15 @@ impl Arithmetic<Rational> for Rationals {
 
     fn compare(&self, a: &Rational, b: &Rational) -> Ordering {
         a.cmp(b)
+    }
+
+    fn save(&self, values: &[Rational], writer: &mut Writer) {
+        writer.size(values.len());
+        for value in values {
+            writer.word(value.is_negative().into());
+            writer.bytes(&value.numerator().to_le_bytes());
+            writer.bytes(&value.denominator().to_le_bytes());
+        }
     }
 }
 

@@ -9,6 +9,7 @@ use dense_la::Kernel;
 
 use crate::{
     arithmetic::Arithmetic,
+    description::Description,
     error::Error,
     fraction::{Rational, Rationals},
     options::Options,
@@ -39,6 +40,9 @@ pub trait Job {
     type Input<'a, K: Domain>;
     type Output<K: Domain>;
 
+    /// Names the task, and gives everything that the result depends on.
+    fn describe<K: Domain>(input: &Self::Input<'_, K>, description: &mut Description);
+
     fn over_finite_field<F: Kernel>(
         input: Self::Input<'_, F>,
         options: &Options,
@@ -53,7 +57,7 @@ pub trait Job {
 /// All that a solver needs of a [`Domain`]: to know its kind. It cannot be named outside this crate.
 #[doc(hidden)]
 pub trait Fork: Sized {
-    /// Calls the method of `J` for this kind of field.
+    /// Starts a computation, and calls the method of `J` for this kind of field.
     fn run<J: Job>(input: J::Input<'_, Self>, options: &Options) -> Result<J::Output<Self>, Error>
     where
         Self: Domain;
@@ -61,12 +65,14 @@ pub trait Fork: Sized {
 
 impl<F: Kernel> Fork for F {
     fn run<J: Job>(input: J::Input<'_, F>, options: &Options) -> Result<J::Output<F>, Error> {
-        J::over_finite_field(input, options)
+        let options = options.start(&|description| J::describe::<F>(&input, description))?;
+        J::over_finite_field(input, &options)
     }
 }
 
 impl Fork for Rationals {
     fn run<J: Job>(input: J::Input<'_, Self>, options: &Options) -> Result<J::Output<Self>, Error> {
-        J::over_rationals(input, options)
+        let options = options.start(&|description| J::describe::<Self>(&input, description))?;
+        J::over_rationals(input, &options)
     }
 }

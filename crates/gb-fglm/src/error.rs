@@ -60,6 +60,9 @@ pub enum Error {
     /// The observer cancelled the work, or it would pass the memory limit.
     #[error(transparent)]
     Stopped(#[from] dense_la::Error),
+    /// The checkpoint folder belongs to another input or task, is in use, or cannot be written. It was left as it was.
+    #[error("{0}")]
+    Checkpoint(String),
 }
 
 impl Error {

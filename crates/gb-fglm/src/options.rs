@@ -1,3 +1,5 @@
+use std::path::PathBuf;
+
 use dense_la::Context;
 
 /// Which family of routes to take. All give the same result.
@@ -22,6 +24,7 @@ pub struct Options {
     pub(crate) verify: bool,
     pub(crate) border: bool,
     pub(crate) ctx: Context,
+    pub(crate) checkpoint: Option<PathBuf>,
 }
 
 impl Options {
@@ -32,6 +35,7 @@ impl Options {
             verify: true,
             border: false,
             ctx: Context::new(),
+            checkpoint: None,
         }
     }
 
@@ -58,6 +62,19 @@ impl Options {
     #[must_use]
     pub fn with_context(self, ctx: Context) -> Self {
         Self { ctx, ..self }
+    }
+
+    /// Saves finished work in this folder as the computation goes, and resumes from what is there, with the same result.
+    ///
+    /// The folder is created if need be, and serves one call on one input; any other gets [`Error::Checkpoint`](crate::Error::Checkpoint).
+    /// A damaged file or a full disk is only an [`Observer::warning`](crate::Observer::warning). The files stay after the
+    /// computation ends.
+    #[must_use]
+    pub fn with_checkpoint(self, folder: impl Into<PathBuf>) -> Self {
+        Self {
+            checkpoint: Some(folder.into()),
+            ..self
+        }
     }
 }
 

@@ -29,6 +29,9 @@ pub struct Common {
     /// Refuse to hold more memory than this, such as 500M or 8G [default: what is available]
     #[arg(long, global = true, value_name = "SIZE", value_parser = size)]
     pub max_memory: Option<u64>,
+    /// Save finished work in this folder as the run goes, and resume from what is there
+    #[arg(long, global = true, value_name = "DIR")]
+    pub checkpoint: Option<PathBuf>,
     /// Log each phase on standard error, with sizes, times and memory
     #[arg(short, long, global = true)]
     pub verbose: bool,

@@ -4,6 +4,7 @@ use dense_la::Kernel;
 
 use crate::{
     basis::Basis,
+    description::Description,
     domain::{Domain, Job},
     error::Error,
     fraction::Rationals,
@@ -19,6 +20,11 @@ struct Solve;
 impl Job for Solve {
     type Input<'a, K: Domain> = &'a Basis<K>;
     type Output<K: Domain> = Solutions<K>;
+
+    fn describe<K: Domain>(basis: &&Basis<K>, description: &mut Description) {
+        description.task("solve");
+        description.basis(basis);
+    }
 
     fn over_finite_field<F: Kernel>(
         basis: &Basis<F>,

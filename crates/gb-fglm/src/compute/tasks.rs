@@ -5,6 +5,7 @@ use monomial::Order;
 
 use crate::{
     basis::Basis,
+    description::Description,
     domain::{Domain, Job},
     error::Error,
     fraction::Rationals,
@@ -22,6 +23,10 @@ pub(super) struct RunTask;
 impl Job for RunTask {
     type Input<'a, K: Domain> = Task<'a, K>;
     type Output<K: Domain> = Basis<K>;
+
+    fn describe<K: Domain>(task: &Task<'_, K>, description: &mut Description) {
+        description.whole_task(task);
+    }
 
     fn over_finite_field<F: Kernel>(
         task: Task<'_, F>,
