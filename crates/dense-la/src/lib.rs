@@ -8,28 +8,35 @@
 //! ```
 //! use dense_la::{Context, Mat, ff::Fp32};
 //!
-//! let (field, ctx) = (Fp32::new(65521)?, Context::new());
-//! let a = Mat::from_vec(2, 2, vec![1, 2, 3, 4]);
+//! let field = Fp32::new(65521)?;
+//! let ctx = Context::new();
+//! let a = Mat::from_integers(&field, 2, 2, [1, -2, -3, 65525]);
 //! let inverse = dense_la::inverse(&field, a.view(), &ctx)?;
 //! assert_eq!(dense_la::product(&field, a.view(), inverse.view(), &ctx), Mat::identity(&field, 2));
 //! assert_eq!(dense_la::determinant(&field, a.view(), &ctx), 65521 - 2);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
+//! Entries must be elements of the field, as [`Mat::from_integers`] makes them. Other data, such as a word that is not
+//! below the modulus, gives a meaningless result; with debug assertions, it panics.
+//!
 //! A field from outside gets all of this from an empty `impl` of [`Kernel`]; see `examples/outside_field.rs`.
 
 mod context;
 mod echelon;
+mod engines;
 mod error;
 mod fields;
 #[allow(unsafe_code)]
 mod kernel;
 mod mat;
+mod multiplier;
 mod pool;
 mod product;
 mod saving;
 mod solve;
 mod triangular;
+mod update;
 mod vector;
 #[allow(unsafe_code)]
 mod view;
@@ -40,11 +47,16 @@ pub use error::Error;
 pub use ff;
 pub use fields::Kernel;
 #[doc(hidden)]
+pub use fields::{Loops, fastest_prime_bits};
+#[doc(hidden)]
 pub use gb_checkpoint as checkpoint;
 pub use kernel::InstructionSet;
 pub use mat::Mat;
-pub use product::{Multiplier, Packed, Update, product, product_into};
+#[doc(hidden)]
+pub use multiplier::{Multiplier, Shape};
+pub use product::{Packed, product, product_into};
 pub use solve::{determinant, inverse, left_nullspace, right_nullspace, solve};
 pub use triangular::{Side, Triangle, solve_triangular};
+pub use update::Update;
 pub use vector::{axpy, dot, scale, update};
 pub use view::{MatMut, MatRef};

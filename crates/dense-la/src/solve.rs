@@ -55,28 +55,26 @@ pub fn solve<F: Kernel>(
     ctx: &Context,
 ) -> Result<Mat<F::Elem>, Error> {
     if side == Side::Left {
-        return Ok(solve(
+        let transposed = solve(
             field,
             Side::Right,
             a.transposed().view(),
             b.transposed().view(),
             ctx,
-        )?
-        .view()
-        .transposed());
+        )?;
+        return Ok(transposed.view().transposed());
     }
     let echelon = Echelon::new(field, a, ctx);
+    let coefficients = echelon.express(b, ctx)?;
     let mut solution = Mat::zeros(field, b.rows(), a.rows());
     for (row, coefficients) in solution
         .view_mut()
         .into_rows()
-        .zip(echelon.express(b, ctx)?.view().iter_rows())
+        .zip(coefficients.view().iter_rows())
     {
-        echelon
-            .row_rank_profile()
-            .iter()
-            .zip(coefficients)
-            .for_each(|(&i, &coefficient)| row[i] = coefficient);
+        for (&i, &coefficient) in echelon.row_rank_profile().iter().zip(coefficients) {
+            row[i] = coefficient;
+        }
     }
     Ok(solution)
 }
@@ -88,20 +86,16 @@ pub fn right_nullspace<F: Kernel>(
     ctx: &Context,
 ) -> Mat<F::Elem> {
     let echelon = Echelon::new(field, a, ctx);
-    let (pivots, reduced) = (
-        echelon.column_rank_profile(),
-        echelon.reduced_rows(ctx).view().transposed(),
-    );
+    let pivots = echelon.column_rank_profile();
+    let columns = echelon.reduced_rows(ctx).view().transposed();
+
+    // Each free column is a combination of the pivot columns, with its own entries as coefficients.
+    let free_columns = (0..a.cols()).filter(|j| pivots.binary_search(j).is_err());
     let mut basis = Mat::zeros(field, a.cols() - pivots.len(), a.cols());
-    for (row, free) in basis
-        .view_mut()
-        .into_rows()
-        .zip((0..a.cols()).filter(|j| pivots.binary_search(j).is_err()))
-    {
-        pivots
-            .iter()
-            .zip(reduced.row(free))
-            .for_each(|(&pivot, &entry)| row[pivot] = field.neg(entry));
+    for (row, free) in basis.view_mut().into_rows().zip(free_columns) {
+        for (&pivot, &entry) in pivots.iter().zip(columns.row(free)) {
+            row[pivot] = field.neg(entry);
+        }
         row[free] = field.one();
     }
     basis

@@ -1,3 +1,5 @@
+//! Triangular systems, by halves: solve for one half of the unknowns, take it out with a product, and solve for the rest.
+
 use crate::{Context, Error, Kernel, Mat, MatMut, MatRef, Update, inverse, product, product_into};
 
 /// On which side of the unknown a system's matrix stands.
@@ -35,19 +37,14 @@ pub fn solve_triangular<F: Kernel>(
 ) -> Result<(), Error> {
     /// Triangles up to this size are inverted.
     const INVERTED: usize = 32;
-    let (n, lower) = (t.rows(), triangle == Triangle::Lower);
-    assert_eq!(
-        [
-            t.cols(),
-            if side == Side::Left {
-                b.rows()
-            } else {
-                b.cols()
-            }
-        ],
-        [n; 2],
-        "the shapes do not match"
-    );
+    let n = t.rows();
+    let lower = triangle == Triangle::Lower;
+    let unknowns = if side == Side::Left {
+        b.rows()
+    } else {
+        b.cols()
+    };
+    assert!(t.cols() == n && unknowns == n, "the shapes do not match");
     if let Some(row) = (0..n).find(|&i| field.is_zero(t.row(i)[i])) {
         return Err(Error::Singular { row });
     }

@@ -10,8 +10,6 @@ use std::{
     slice,
 };
 
-use crate::Mat;
-
 /// A shared view of a row-major matrix.
 pub struct MatRef<'a, T> {
     ptr: *const T,
@@ -43,13 +41,18 @@ impl<T> Clone for MatRef<'_, T> {
 
 #[inline]
 fn resolve(range: impl RangeBounds<usize>, length: usize) -> Range<usize> {
+    let successor = |index: usize| {
+        index
+            .checked_add(1)
+            .expect("the range ends past the largest index")
+    };
     let start = match range.start_bound() {
         Bound::Included(&start) => start,
-        Bound::Excluded(&before) => before.saturating_add(1),
+        Bound::Excluded(&before) => successor(before),
         Bound::Unbounded => 0,
     };
     let end = match range.end_bound() {
-        Bound::Included(&last) => last.saturating_add(1),
+        Bound::Included(&last) => successor(last),
         Bound::Excluded(&end) => end,
         Bound::Unbounded => length,
     };
@@ -116,7 +119,8 @@ impl<'a, T> MatRef<'a, T> {
     /// If an index is outside the matrix.
     #[inline]
     pub fn block(self, rows: impl RangeBounds<usize>, cols: impl RangeBounds<usize>) -> Self {
-        let (rows, cols) = (resolve(rows, self.rows), resolve(cols, self.cols));
+        let rows = resolve(rows, self.rows);
+        let cols = resolve(cols, self.cols);
         let offset = if rows.is_empty() || cols.is_empty() {
             0
         } else {
@@ -128,67 +132,6 @@ impl<'a, T> MatRef<'a, T> {
             cols: cols.len(),
             ..self
         }
-    }
-}
-
-impl<T: Copy> MatRef<'_, T> {
-    /// An owned copy.
-    pub fn to_mat(self) -> Mat<T> {
-        self.select_rows(0..self.rows)
-    }
-
-    /// A copy of the listed rows.
-    ///
-    /// # Panics
-    /// If an index is outside the matrix.
-    pub fn select_rows(self, rows: impl IntoIterator<Item = usize>) -> Mat<T> {
-        Mat::from_rows(self.cols, rows.into_iter().map(|i| self.row(i)))
-    }
-
-    /// A copy of the listed columns.
-    ///
-    /// # Panics
-    /// If an index is outside the matrix.
-    pub fn select_cols(self, cols: impl IntoIterator<Item = usize>) -> Mat<T> {
-        self.gather(&cols.into_iter().collect::<Vec<_>>())
-    }
-
-    fn gather(self, cols: &[usize]) -> Mat<T> {
-        let runs: Vec<_> = cols
-            .chunk_by(|i, j| i + 1 == *j)
-            .map(|run| run[0]..run[0] + run.len())
-            .collect();
-        let mut data = Vec::with_capacity(self.rows * cols.len());
-        for row in self.iter_rows() {
-            match 8 * runs.len() <= cols.len() {
-                true => runs
-                    .iter()
-                    .for_each(|run| data.extend_from_slice(&row[run.clone()])),
-                false => data.extend(cols.iter().map(|&j| row[j])),
-            }
-        }
-        Mat::from_vec(self.rows, cols.len(), data)
-    }
-
-    /// A transposed copy.
-    pub fn transposed(self) -> Mat<T> {
-        /// Rows read together: their cache lines stay loaded while each output line fills.
-        const BAND: usize = 16;
-        let first = self.iter_rows().next().and_then(<[T]>::first);
-        let mut data = first.map_or(Vec::new(), |&any| vec![any; self.rows * self.cols]);
-        for top in (0..self.rows).step_by(BAND) {
-            let band: Vec<&[T]> = self
-                .block(top..self.rows.min(top + BAND), ..)
-                .iter_rows()
-                .collect();
-            for (j, out) in data.chunks_mut(self.rows).enumerate() {
-                out[top..]
-                    .iter_mut()
-                    .zip(&band)
-                    .for_each(|(entry, row)| *entry = row[j]);
-            }
-        }
-        Mat::from_vec(self.cols, self.rows, data)
     }
 }
 
@@ -315,31 +258,35 @@ impl<'a, T> MatMut<'a, T> {
     /// Bands of `height` rows, the last perhaps fewer, each with the index of its first row.
     ///
     /// # Panics
-    /// If `height` is zero.
+    /// If `height` is zero and there are rows.
     pub fn row_bands(self, height: usize) -> impl Iterator<Item = (usize, Self)> {
-        let (shape, height) = (self.shape, height.max(1));
+        assert!(
+            height > 0 || self.rows() == 0,
+            "a band has at least one row"
+        );
+        let shape = self.shape;
         let band = move |i: usize| {
-            (
-                i,
-                Self::of(shape.block(i..shape.rows.min(i.saturating_add(height)), ..)),
-            )
+            let end = shape.rows.min(i.saturating_add(height));
+            (i, Self::of(shape.block(i..end, ..)))
         };
-        (0..shape.rows).step_by(height).map(band)
+        (0..shape.rows).step_by(height.max(1)).map(band)
     }
 
     /// Bands of `width` columns, the last perhaps fewer, each with the index of its first column.
     ///
     /// # Panics
-    /// If `width` is zero.
+    /// If `width` is zero and there are columns.
     pub fn col_bands(self, width: usize) -> impl Iterator<Item = (usize, Self)> {
-        let (shape, width) = (self.shape, width.max(1));
+        assert!(
+            width > 0 || self.cols() == 0,
+            "a band has at least one column"
+        );
+        let shape = self.shape;
         let band = move |j: usize| {
-            (
-                j,
-                Self::of(shape.block(.., j..shape.cols.min(j.saturating_add(width)))),
-            )
+            let end = shape.cols.min(j.saturating_add(width));
+            (j, Self::of(shape.block(.., j..end)))
         };
-        (0..shape.cols).step_by(width).map(band)
+        (0..shape.cols).step_by(width.max(1)).map(band)
     }
 }
 
@@ -354,7 +301,10 @@ impl<T: Copy> MatMut<'_, T> {
     /// # Panics
     /// If the shapes differ.
     pub fn copy_from(&mut self, source: MatRef<'_, T>) {
-        assert_eq!(self.rows(), source.rows, "the shapes differ");
+        assert!(
+            self.rows() == source.rows && self.cols() == source.cols,
+            "the shapes differ"
+        );
         self.view_mut()
             .into_rows()
             .zip(source.iter_rows())

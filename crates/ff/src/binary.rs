@@ -1,6 +1,15 @@
+//! Binary fields, as polynomials over GF(2) modulo f, of degree k.
+//!
+//! Products are reduced by Barrett's method, which is exact for polynomials: for c of degree below 2k, the quotient by f
+//! is floor(floor(c / x^k) · floor(x^(2k) / f) / x^k).
+
 use std::array;
 
-use crate::{Error, Field, Natural, Sampler, irreducible, kernel::Carryless};
+use crate::{
+    Error, Field, Natural, Representation, Sampler, irreducible,
+    kernel::Carryless,
+    representation::{resize, word_views},
+};
 
 /// GF(2^k) for k up to `64·N`. Bit i of an element is the coefficient of the i-th power of the generator.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -8,11 +17,17 @@ pub struct Gf2k<const N: usize> {
     degree: usize,
     /// The minimal polynomial f without its leading term.
     tail: [u64; N],
-    /// floor(x^(2k) / f) without its leading term, for Barrett reduction.
+    /// floor(x^(2k) / f) without its leading term.
     reciprocal: [u64; N],
     /// The low k bits.
     mask: [u64; N],
     multiplier: Carryless,
+}
+
+/// A row of the extended Euclidean algorithm on a and f: `remainder = cofactor·a mod f`.
+struct EuclidRow<const N: usize> {
+    remainder: [u64; N],
+    cofactor: [u64; N],
 }
 
 impl<const N: usize> Gf2k<N> {
@@ -23,28 +38,25 @@ impl<const N: usize> Gf2k<N> {
     pub fn new(exponents: &[usize]) -> Result<Self, Error> {
         let present = |e: &usize| exponents.iter().filter(|&other| other == e).count() % 2 == 1;
         let degree = exponents.iter().copied().filter(present).max().unwrap_or(0);
-        if degree == 0 || degree > 64 * N {
-            return Err(Error::Degree {
-                degree,
-                limit: 64 * N,
-            });
+        let limit = 64 * N;
+        if degree == 0 || degree > limit {
+            return Err(Error::Degree { degree, limit });
         }
-        let (tail, mask) = (
-            from_bits(|e| e < degree && present(&e)),
-            from_bits(|e| e < degree),
-        );
         let mut field = Self {
             degree,
-            tail,
+            tail: from_bits(|e| e < degree && present(&e)),
             reciprocal: [0; N],
-            mask,
+            mask: from_bits(|e| e < degree),
             multiplier: Carryless::detect(),
         };
-        let mut rest = tail;
+
+        // Long division of x^(2k) by f, one bit of the quotient at a time.
+        let mut remainder = field.tail;
         for e in (0..degree).rev() {
-            field.reciprocal[e / 64] |= u64::from(bit(&rest, degree - 1)) << (e % 64);
-            rest = field.times_generator(rest);
+            field.reciprocal[e / 64] |= u64::from(bit(&remainder, degree - 1)) << (e % 64);
+            remainder = field.times_generator(remainder);
         }
+
         irreducible::check(&field)?;
         Ok(field)
     }
@@ -53,33 +65,49 @@ impl<const N: usize> Gf2k<N> {
     #[doc(hidden)]
     #[inline]
     pub fn reduce(&self, halves: [[u64; N]; 2]) -> [u64; N] {
+        if self.words() == 1 {
+            let words = halves.as_flattened();
+            return self.reduce_two_words(u128::from(words[1]) << 64 | u128::from(words[0]));
+        }
+        let product = |a, b| self.multiplier.sum(&[a], &[b], self.words());
         let high = self.above_degree(halves);
-        let quotient = xor(
-            high,
-            self.above_degree(self.multiplier.sum(&[high], &[self.reciprocal])),
-        );
-        let rest = xor(halves[0], self.multiplier.sum(&[quotient], &[self.tail])[0]);
-        array::from_fn(|i| rest[i] & self.mask[i])
+        let quotient = xor(high, self.above_degree(product(high, self.reciprocal)));
+        let remainder = xor(halves[0], product(quotient, self.tail)[0]);
+        self.truncate(remainder)
+    }
+
+    /// [`Self::reduce`] for k up to 64.
+    #[inline]
+    fn reduce_two_words(&self, polynomial: u128) -> [u64; N] {
+        let product = |a, b| self.multiplier.sum_of_first_words(&[[a]], &[[b]]);
+        let high = (polynomial >> self.degree) as u64;
+        let quotient = high ^ (product(high, self.reciprocal[0]) >> self.degree) as u64;
+        let remainder = polynomial ^ product(quotient, self.tail[0]);
+        resize([remainder as u64 & self.mask[0]])
+    }
+
+    /// The words of an element that can be nonzero.
+    #[inline]
+    fn words(&self) -> usize {
+        self.degree.div_ceil(64).clamp(1, N)
+    }
+
+    /// The remainder by x^k.
+    #[inline]
+    fn truncate(&self, a: [u64; N]) -> [u64; N] {
+        array::from_fn(|i| a[i] & self.mask[i])
     }
 
     /// The quotient by x^k.
     #[inline]
     fn above_degree(&self, halves: [[u64; N]; 2]) -> [u64; N] {
-        let word = |i: usize| {
-            u128::from(
-                halves
-                    .as_flattened()
-                    .get(i + self.degree / 64)
-                    .copied()
-                    .unwrap_or(0),
-            )
-        };
+        let words = &halves.as_flattened()[self.degree / 64..];
+        let word = |i: usize| u128::from(words.get(i).copied().unwrap_or(0));
         array::from_fn(|i| ((word(i + 1) << 64 | word(i)) >> (self.degree % 64)) as u64)
     }
 
     fn times_generator(&self, a: [u64; N]) -> [u64; N] {
-        let shifted = shift_up(a, 1);
-        let shifted = array::from_fn(|i| shifted[i] & self.mask[i]);
+        let shifted = self.truncate(shift_up(a, 1));
         if bit(&a, self.degree - 1) {
             xor(shifted, self.tail)
         } else {
@@ -92,15 +120,15 @@ fn from_bits<const N: usize>(set: impl Fn(usize) -> bool) -> [u64; N] {
     array::from_fn(|i| (0..64).fold(0, |word, j| word | u64::from(set(64 * i + j)) << j))
 }
 
+#[inline]
 fn bit(a: &[u64], index: usize) -> bool {
     a.get(index / 64)
         .is_some_and(|word| word >> (index % 64) & 1 == 1)
 }
 
 fn degree_of(a: &[u64]) -> Option<usize> {
-    a.iter()
-        .rposition(|&word| word != 0)
-        .map(|i| 64 * i + a[i].ilog2() as usize)
+    let last = a.iter().rposition(|&word| word != 0)?;
+    Some(64 * last + a[last].ilog2() as usize)
 }
 
 #[inline]
@@ -110,8 +138,10 @@ fn xor<const N: usize>(a: [u64; N], b: [u64; N]) -> [u64; N] {
 
 /// The product by x^shift, modulo x^(64·N).
 fn shift_up<const N: usize>(a: [u64; N], shift: usize) -> [u64; N] {
-    let word =
-        |i: usize, back: usize| u128::from(i.checked_sub(shift / 64 + back).map_or(0, |i| a[i]));
+    let word = |i: usize, back: usize| {
+        let source = i.checked_sub(shift / 64 + back);
+        u128::from(source.map_or(0, |i| a[i]))
+    };
     array::from_fn(|i| ((word(i, 0) << 64 | word(i, 1)) << (shift % 64) >> 64) as u64)
 }
 
@@ -144,25 +174,26 @@ impl<const N: usize> Field for Gf2k<N> {
     }
 
     fn inv(&self, a: [u64; N]) -> Option<[u64; N]> {
-        // Euclid on pairs (r, s) with r = s·a mod f. The first step, which cancels the unstored x^k, is taken apart.
+        // The first step of Euclid's algorithm, which cancels the unstored x^k, is taken apart.
         let shift = self.degree - degree_of(&a)?;
-        let (shifted, mut other) = (shift_up(a, shift), (a, self.one()));
-        let mut pair = (
-            array::from_fn(|i| shifted[i] & self.mask[i] ^ self.tail[i]),
-            shift_up(self.one(), shift),
-        );
-        while other.0 != self.one() {
-            let (high, low) = (degree_of(&pair.0)?, degree_of(&other.0)?);
-            if high < low {
-                std::mem::swap(&mut pair, &mut other);
-            } else {
-                pair = (
-                    xor(pair.0, shift_up(other.0, high - low)),
-                    xor(pair.1, shift_up(other.1, high - low)),
-                );
+        let mut dividend = EuclidRow {
+            remainder: xor(self.truncate(shift_up(a, shift)), self.tail),
+            cofactor: shift_up(self.one(), shift),
+        };
+        let mut divisor = EuclidRow {
+            remainder: a,
+            cofactor: self.one(),
+        };
+        while divisor.remainder != self.one() {
+            match degree_of(&dividend.remainder)?.checked_sub(degree_of(&divisor.remainder)?) {
+                Some(gap) => {
+                    dividend.remainder = xor(dividend.remainder, shift_up(divisor.remainder, gap));
+                    dividend.cofactor = xor(dividend.cofactor, shift_up(divisor.cofactor, gap));
+                }
+                None => std::mem::swap(&mut dividend, &mut divisor),
             }
         }
-        Some(other.1)
+        Some(divisor.cofactor)
     }
 
     fn characteristic(&self) -> Natural {
@@ -183,14 +214,48 @@ impl<const N: usize> Field for Gf2k<N> {
 
     #[inline]
     fn integer(&self, n: u64) -> [u64; N] {
-        array::from_fn(|i| if i == 0 { n & 1 } else { 0 })
+        resize([n & 1])
     }
 
     fn random(&self, sampler: &mut Sampler) -> [u64; N] {
-        self.mask.map(|mask| sampler.word() & mask)
+        self.mask
+            .map(|mask| if mask == 0 { 0 } else { sampler.word() & mask })
     }
 
     fn sum_of_products(&self, a: &[[u64; N]], b: &[[u64; N]]) -> [u64; N] {
-        self.reduce(self.multiplier.sum(a, b))
+        match self.words() {
+            1 => self.reduce_two_words(self.multiplier.sum_of_first_words(a, b)),
+            words => self.reduce(self.multiplier.sum(a, b, words)),
+        }
+    }
+
+    #[inline]
+    fn contains(&self, a: [u64; N]) -> bool {
+        self.truncate(a) == a
+    }
+
+    fn representation(&self) -> Representation<'_> {
+        Representation::Binary
+    }
+
+    word_views!();
+
+    fn write_coordinates(&self, a: [u64; N], coordinates: &mut [u64]) {
+        for (i, coordinate) in coordinates.iter_mut().enumerate() {
+            *coordinate = bit(&a, i).into();
+        }
+    }
+
+    fn at_generator(&self, coefficients: &[u64]) -> [u64; N] {
+        debug_assert!(coefficients.len() < 2 * self.degree);
+        let mut halves = [[0; N]; 2];
+        for (word, bits) in halves
+            .as_flattened_mut()
+            .iter_mut()
+            .zip(coefficients.chunks(64))
+        {
+            *word = bits.iter().rev().fold(0, |word, bit| word << 1 | bit);
+        }
+        self.reduce(halves)
     }
 }

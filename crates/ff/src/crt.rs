@@ -1,4 +1,16 @@
-use crate::{Field, Fp64};
+//! Sums of products in a prime field, by the explicit Chinese remainder theorem.
+//!
+//! Let M be the product of the primes q, and x a number below M/3. With the digits d = x/(M/q) mod q,
+//! x = Σ d·(M/q) - k·M, where k is the integer nearest to Σ d/q. Floating point finds k, and the rest is a combination
+//! of constants that are reduced modulo p beforehand (Montgomery and Silverman 1990; Bernstein 1995).
+
+use crate::{
+    Field, Fp64, Natural,
+    field::COMBINATIONS as CHUNK,
+    float::{exact, round},
+};
+
+const PRIME_BITS: usize = 49;
 
 /// The largest primes below 2^49 that are 1 modulo 2^28. Each exceeds 2^48.9999.
 const PRIMES: [u64; 26] = [
@@ -40,66 +52,120 @@ const PRIMES: [u64; 26] = [
 pub struct Crt<F: Field> {
     field: F,
     primes: Vec<Fp64>,
-    /// For each prime q, the powers 2^(32·j) mod q, each with its ratio to q.
-    radix_powers: Vec<Vec<(u64, f64)>>,
-    /// For each prime q, with M the product of all: 1/(M/q) mod q, and its ratio to q.
-    cofactor_inverses: Vec<(u64, f64)>,
+    constants: Vec<Constants>,
     /// M/q for each prime, and then -M, in the field, scaled to undo the field's storage factors.
     weights: Vec<F::Elem>,
 }
 
-impl<F: Field> Crt<F> {
-    /// How many primes sums of up to `terms` products need; `None` if the field has no [`Field::STORED_WORDS`].
-    pub fn primes_needed(field: &F, terms: usize) -> Option<usize> {
-        // Two spare bits keep the sum below M/3, far from where rounding could misjudge the multiple of M.
-        let bits = 2 * field.characteristic().bits()
-            + terms.max(1).next_power_of_two().ilog2() as usize
-            + 2;
-        Some(bits.div_ceil(49)).filter(|&count| F::STORED_WORDS > 0 && count <= PRIMES.len())
+/// What the conversions need for one prime q.
+#[derive(Clone, Debug)]
+struct Constants {
+    q: u64,
+    /// The powers of 2^32.
+    radix_powers: Vec<Factor>,
+    /// 1/(M/q).
+    cofactor_inverse: Factor,
+}
+
+/// A residue modulo q, with its ratio to q. A product by the ratio estimates the quotient of a product by the residue.
+#[derive(Clone, Copy, Debug)]
+struct Factor {
+    residue: u64,
+    ratio: f64,
+}
+
+impl Constants {
+    fn new(prime: &Fp64, moduli: &[u64], halves: usize) -> Self {
+        let q = prime.modulus();
+        let factor = |residue: u64| Factor {
+            residue,
+            ratio: residue as f64 / q as f64,
+        };
+        let powers = std::iter::successors(Some(1), |&power| Some(prime.mul(power, 1 << 32)));
+        let cofactor_inverse = prime.inv(product_without(prime, moduli, q));
+        Self {
+            q,
+            radix_powers: powers.take(halves).map(factor).collect(),
+            cofactor_inverse: factor(cofactor_inverse.expect("the primes are distinct")),
+        }
     }
 
-    /// The system for sums of up to `terms` products; `None` if the field has no [`Field::STORED_WORDS`].
+    /// The residues of the numbers whose base-2^32 digits are the columns of `halves`.
+    #[inline(always)]
+    fn residues(&self, halves: &[[u32; CHUNK]]) -> [u64; CHUNK] {
+        // The quotient is below 2^37, so its estimate is within 2^-10, and the remainder shows in the low word.
+        let mut sums = [0u64; CHUNK];
+        let mut quotients = [0.0; CHUNK];
+        for (halves, power) in halves.iter().zip(&self.radix_powers) {
+            for j in 0..CHUNK {
+                sums[j] = sums[j].wrapping_add(u64::from(halves[j]).wrapping_mul(power.residue));
+                quotients[j] += f64::from(halves[j]) * power.ratio;
+            }
+        }
+        for j in 0..CHUNK {
+            let rest = sums[j].wrapping_sub(round(quotients[j]).wrapping_mul(self.q));
+            sums[j] = rest.min(rest.wrapping_add(self.q));
+        }
+        sums
+    }
+
+    /// The digit of a residue, between 0 and 2q, since the estimate of the quotient is within 3/4.
+    #[inline(always)]
+    fn digit(&self, residue: u64) -> u64 {
+        let quotient = round(exact(residue) * self.cofactor_inverse.ratio);
+        let product = residue.wrapping_mul(self.cofactor_inverse.residue);
+        product
+            .wrapping_sub(quotient.wrapping_mul(self.q))
+            .wrapping_add(self.q)
+    }
+}
+
+/// The product of the moduli other than `skipped`.
+fn product_without<F: Field>(field: &F, moduli: &[u64], skipped: u64) -> F::Elem {
+    let others = moduli.iter().filter(|&&q| q != skipped);
+    others.fold(field.one(), |all, &q| field.mul(all, field.integer(q)))
+}
+
+impl<F: Field> Crt<F> {
+    /// How many primes sums of up to `terms` products need; `None` if the field has no [`Field::stored_words`].
+    pub fn primes_needed(field: &F, terms: usize) -> Option<usize> {
+        /// These keep the sum below M/3, far from where rounding could misjudge the multiple of M.
+        const SPARE_BITS: usize = 2;
+        let term_bits = terms.max(1).next_power_of_two().ilog2() as usize;
+        let bits = 2 * field.characteristic().bits() + term_bits + SPARE_BITS;
+        let count = bits.div_ceil(PRIME_BITS);
+        (field.stored_words() > 0 && count <= PRIMES.len()).then_some(count)
+    }
+
+    /// The system for sums of up to `terms` products; `None` if the field has no [`Field::stored_words`].
     pub fn new(field: &F, terms: usize) -> Option<Self> {
         let moduli = &PRIMES[..Self::primes_needed(field, terms)?];
         let primes: Vec<Fp64> = moduli.iter().map(|&q| Fp64::of_known_prime(q)).collect();
-        fn product_without<G: Field>(field: &G, moduli: &[u64], skipped: u64) -> G::Elem {
-            moduli
-                .iter()
-                .filter(|&&q| q != skipped)
-                .fold(field.one(), |all, &q| field.mul(all, field.integer(q)))
-        }
-        let with_ratio = |residue: u64, q: &Fp64| (residue, residue as f64 / q.modulus() as f64);
-        let radix_powers = primes.iter().map(|q| {
-            let powers = std::iter::successors(Some(1), |&power| Some(q.mul(power, 1 << 32)));
-            powers
-                .take(2 * F::STORED_WORDS)
-                .map(|power| with_ratio(power, q))
-                .collect()
-        });
-        let cofactor_inverses = primes.iter().map(|q| {
-            Some(with_ratio(
-                q.inv(product_without(q, moduli, q.modulus()))?,
-                q,
-            ))
-        });
-        let stored_one: Vec<u64> = (0..F::STORED_WORDS)
+        let words = field.stored_words();
+        let constants = primes.iter().map(|q| Constants::new(q, moduli, 2 * words));
+
+        // A product of stored numbers carries R², and the combination brings a constant of its own.
+        let stored_one: Vec<u64> = (0..words)
             .map(|i| field.stored_word(&field.one(), i))
             .collect();
-        let radix = field.natural(&crate::Natural::from_limbs(&stored_one));
+        let radix = field.natural(&Natural::from_limbs(&stored_one));
         let mut constant = [field.one()];
         field.scaled_combinations(&[[1; CHUNK]], &[field.one()], &mut constant);
         let scale = field.inv(field.mul(field.mul(radix, radix), constant[0]))?;
-        let weights = moduli.iter().map(|&q| product_without(field, moduli, q));
-        let weights = weights
-            .chain([field.neg(product_without(field, moduli, 0))])
-            .map(|w| field.mul(w, scale));
+
+        let cofactors = moduli.iter().map(|&q| product_without(field, moduli, q));
+        let weights = cofactors.chain([field.neg(product_without(field, moduli, 0))]);
         Some(Self {
             field: field.clone(),
-            radix_powers: radix_powers.collect(),
-            cofactor_inverses: cofactor_inverses.collect::<Option<_>>()?,
-            weights: weights.collect(),
+            constants: constants.collect(),
+            weights: weights.map(|weight| field.mul(weight, scale)).collect(),
             primes,
         })
+    }
+
+    /// The field that the sums lie in.
+    pub fn field(&self) -> &F {
+        &self.field
     }
 
     /// The fields to compute in.
@@ -114,35 +180,24 @@ impl<F: Field> Crt<F> {
     pub fn split(&self, elements: &[F::Elem], residues: &mut [u64], stride: usize) {
         if size_of::<F::Elem>() <= 4 {
             for i in 0..self.primes.len() {
-                residues[i * stride..]
-                    .iter_mut()
-                    .zip(elements)
-                    .for_each(|(residue, element)| *residue = self.field.stored_word(element, 0));
+                for (residue, element) in residues[i * stride..].iter_mut().zip(elements) {
+                    *residue = self.field.stored_word(element, 0);
+                }
             }
             return;
         }
-        let mut halves = vec![[0u32; CHUNK]; 2 * F::STORED_WORDS];
+        let mut halves = vec![[0u32; CHUNK]; 2 * self.field.stored_words()];
         for (start, elements) in (0..).step_by(CHUNK).zip(elements.chunks(CHUNK)) {
-            for (j, element) in elements.iter().enumerate() {
-                for (h, halves) in halves[..2 * F::STORED_WORDS].iter_mut().enumerate() {
-                    halves[j] = (self.field.stored_word(element, h / 2) >> (32 * (h % 2))) as u32;
+            for (w, [low, high]) in halves.as_chunks_mut().0.iter_mut().enumerate() {
+                for (j, element) in elements.iter().enumerate() {
+                    let word = self.field.stored_word(element, w);
+                    low[j] = word as u32;
+                    high[j] = (word >> 32) as u32;
                 }
             }
-            for (i, (prime, powers)) in self.primes.iter().zip(&self.radix_powers).enumerate() {
-                // The quotient is below 2^37, so its estimate is within 2^-10, and the remainder shows in the low word.
-                let (q, mut sums, mut quotients) = (prime.modulus(), [0u64; CHUNK], [0.0; CHUNK]);
-                for (halves, &(power, ratio)) in halves.iter().zip(powers) {
-                    for j in 0..CHUNK {
-                        sums[j] = sums[j].wrapping_add(u64::from(halves[j]).wrapping_mul(power));
-                        quotients[j] += f64::from(halves[j]) * ratio;
-                    }
-                }
-                for j in 0..CHUNK {
-                    let rest = sums[j].wrapping_sub(round(quotients[j]).wrapping_mul(q));
-                    sums[j] = rest.min(rest.wrapping_add(q));
-                }
-                residues[i * stride + start..][..elements.len()]
-                    .copy_from_slice(&sums[..elements.len()]);
+            for (i, constants) in self.constants.iter().enumerate() {
+                let target = &mut residues[i * stride + start..][..elements.len()];
+                target.copy_from_slice(&constants.residues(&halves)[..elements.len()]);
             }
         }
     }
@@ -150,48 +205,25 @@ impl<F: Field> Crt<F> {
     /// Writes to `sums[j]` the sum of products whose residue modulo prime i is `residues[i · stride + j]`.
     #[inline(always)]
     pub fn join(&self, residues: &[u64], stride: usize, sums: &mut [F::Elem]) {
-        let mut digits = vec![[0; CHUNK]; self.primes.len() + 1];
+        let count = self.primes.len();
+        let mut digits = vec![[0; CHUNK]; count + 1];
         for (start, sums) in (0..).step_by(CHUNK).zip(sums.chunks_mut(CHUNK)) {
-            // The sum is Σ digit·(M/q) - k·M, where k is the integer part of Σ digit/q, whose fraction is below 1/3.
             let mut multiples = [0.0; CHUNK];
-            for (i, (prime, &(inverse, ratio))) in
-                self.primes.iter().zip(&self.cofactor_inverses).enumerate()
-            {
-                let (q, reciprocal) = (prime.modulus(), 1.0 / prime.modulus() as f64);
+            for (i, constants) in self.constants.iter().enumerate() {
+                let reciprocal = 1.0 / constants.q as f64;
                 let residues = &residues[i * stride + start..][..sums.len()];
-                for ((digit, multiple), &residue) in
-                    digits[i].iter_mut().zip(&mut multiples).zip(residues)
-                {
-                    // The quotient is within 3/4, so the digit lies between 0 and 2q.
-                    *digit = residue
-                        .wrapping_mul(inverse)
-                        .wrapping_sub(round(exact(residue) * ratio).wrapping_mul(q))
-                        .wrapping_add(q);
+                let targets = digits[i].iter_mut().zip(&mut multiples);
+                for ((digit, multiple), &residue) in targets.zip(residues) {
+                    *digit = constants.digit(residue);
                     *multiple += exact(*digit) * reciprocal;
                 }
             }
-            digits[self.primes.len()]
-                .iter_mut()
-                .zip(multiples)
-                .for_each(|(digit, multiple)| *digit = round(multiple));
+            for (digit, multiple) in digits[count].iter_mut().zip(multiples) {
+                *digit = round(multiple);
+            }
             self.field.scaled_combinations(&digits, &self.weights, sums);
         }
     }
-}
-
-/// Elements converted together.
-const CHUNK: usize = 32;
-/// Adding 2^52 leaves a smaller number's nearest integer in the mantissa.
-const OFFSET: f64 = (1u64 << 52) as f64;
-
-#[inline(always)]
-pub(crate) fn round(x: f64) -> u64 {
-    (x + OFFSET).to_bits() ^ OFFSET.to_bits()
-}
-
-#[inline(always)]
-fn exact(n: u64) -> f64 {
-    f64::from_bits(n | OFFSET.to_bits()) - OFFSET
 }
 
 #[test]

@@ -1,6 +1,12 @@
+//! Extensions of a word-size prime field, as polynomials modulo f, of degree k.
+
 use std::array;
 
-use crate::{Error, Field, Fp64, Natural, Sampler, irreducible};
+use crate::{
+    Error, Field, Fp64, Natural, Representation, Sampler, irreducible,
+    representation::{resize, word_views},
+    word::WideSum,
+};
 
 /// GF(p^k) for a prime below 2^64 and k up to `K`. Entry i of an element is the coefficient of the i-th power of the
 /// generator. For p = 2, [`Gf2k`](crate::Gf2k) is much faster.
@@ -12,33 +18,39 @@ pub struct FpExt<const K: usize> {
     folding: Box<[[u64; K]; K]>,
 }
 
+/// A row of the extended Euclidean algorithm on a and f: `remainder = cofactor·a mod f`.
+struct EuclidRow<const K: usize> {
+    remainder: Vec<u64>,
+    cofactor: [u64; K],
+}
+
 impl<const K: usize> FpExt<K> {
     /// The extension of `base` by a root of the polynomial with these coefficients, constant term first.
     ///
     /// # Errors
     /// If the polynomial is constant, too large or reducible.
     pub fn new(base: Fp64, coefficients: &[u64]) -> Result<Self, Error> {
-        let degree = coefficients
-            .iter()
-            .rposition(|&c| base.integer(c) != 0)
-            .unwrap_or(0);
-        let scale = coefficients
-            .get(degree)
-            .and_then(|&leading| base.inv(base.neg(base.integer(leading))));
-        let scale = scale
-            .filter(|_| (1..=K).contains(&degree))
-            .ok_or(Error::Degree { degree, limit: K })?;
+        let coefficients: Vec<u64> = coefficients.iter().map(|&c| base.integer(c)).collect();
+        let degree = degree_of(&coefficients).unwrap_or(0);
+        if degree == 0 || degree > K {
+            return Err(Error::Degree { degree, limit: K });
+        }
+        let scale = base.inv(base.neg(coefficients[degree]));
+        let scale = scale.expect("the leading coefficient is not zero");
+
+        // Each power is the one before it, shifted up, plus its top coordinate times the k-th power.
         let mut folding = Box::new([[0; K]; K]);
         for i in 0..degree {
-            folding[i][0] = base.mul(scale, base.integer(coefficients[i]));
+            folding[i][0] = base.mul(scale, coefficients[i]);
         }
         for j in 1..degree {
+            let top = folding[degree - 1][j - 1];
             for i in 0..degree {
                 let shifted = if i == 0 { 0 } else { folding[i - 1][j - 1] };
-                folding[i][j] =
-                    base.add(shifted, base.mul(folding[degree - 1][j - 1], folding[i][0]));
+                folding[i][j] = base.add(shifted, base.mul(top, folding[i][0]));
             }
         }
+
         let field = Self {
             base,
             degree,
@@ -52,6 +64,33 @@ impl<const K: usize> FpExt<K> {
     pub fn base(&self) -> &Fp64 {
         &self.base
     }
+
+    /// The class of the polynomial of degree below 2k - 1 with these coefficients.
+    #[inline]
+    fn fold(&self, coefficient: impl Fn(usize) -> u64) -> [u64; K] {
+        let k = self.degree;
+        let mut high = [0; K];
+        for (j, high) in high[..k - 1].iter_mut().enumerate() {
+            *high = coefficient(k + j);
+        }
+        let mut element = [0; K];
+        for (i, coordinate) in element[..k].iter_mut().enumerate() {
+            let folded = self.base.sum_of_products(&high[..k - 1], &self.folding[i]);
+            *coordinate = self.base.add(coefficient(i), folded);
+        }
+        element
+    }
+}
+
+fn degree_of(polynomial: &[u64]) -> Option<usize> {
+    polynomial.iter().rposition(|&c| c != 0)
+}
+
+/// `target -= factor·source`, over the shorter slice.
+fn subtract_multiple(base: &Fp64, target: &mut [u64], factor: u64, source: &[u64]) {
+    for (target, &source) in target.iter_mut().zip(source) {
+        *target = base.sub(*target, base.mul(factor, source));
+    }
 }
 
 impl<const K: usize> Field for FpExt<K> {
@@ -64,7 +103,7 @@ impl<const K: usize> Field for FpExt<K> {
 
     #[inline]
     fn one(&self) -> [u64; K] {
-        array::from_fn(|i| u64::from(i == 0))
+        resize([1])
     }
 
     #[inline]
@@ -82,33 +121,41 @@ impl<const K: usize> Field for FpExt<K> {
     }
 
     fn inv(&self, a: [u64; K]) -> Option<[u64; K]> {
-        // Euclid on pairs (r, s) with r = s·a mod f, one leading term at a time.
-        let (base, k) = (&self.base, self.degree);
-        let leading = |r: &[u64]| r.iter().rposition(|&c| c != 0);
-        let modulus = (0..k)
-            .map(|i| base.neg(self.folding[i][0]))
-            .chain([1])
-            .collect();
-        let mut pair: (Vec<u64>, [u64; K]) = (modulus, self.zero());
-        let mut other = (a[..k].to_vec(), self.one());
+        let base = &self.base;
+        let tail = self.folding[..self.degree]
+            .iter()
+            .map(|row| base.neg(row[0]));
+        let mut dividend = EuclidRow {
+            remainder: tail.chain([1]).collect(),
+            cofactor: self.zero(),
+        };
+        let mut divisor = EuclidRow {
+            remainder: a[..self.degree].to_vec(),
+            cofactor: self.one(),
+        };
         loop {
-            let low = leading(&other.0)?;
-            let scale = base.inv(other.0[low])?;
+            let low = degree_of(&divisor.remainder)?;
+            let scale = base.inv(divisor.remainder[low])?;
             if low == 0 {
-                return Some(other.1.map(|c| base.mul(c, scale)));
+                return Some(divisor.cofactor.map(|c| base.mul(c, scale)));
             }
-            while let Some(high) = leading(&pair.0).filter(|&high| high >= low) {
-                let factor = base.mul(pair.0[high], scale);
-                for (target, source) in [
-                    (&mut pair.0[..], &other.0[..]),
-                    (&mut pair.1[..], &other.1[..]),
-                ] {
-                    for (t, &s) in target[high - low..].iter_mut().zip(source) {
-                        *t = base.sub(*t, base.mul(factor, s));
-                    }
-                }
+            while let Some(high) = degree_of(&dividend.remainder).filter(|&high| high >= low) {
+                let factor = base.mul(dividend.remainder[high], scale);
+                let gap = high - low;
+                subtract_multiple(
+                    base,
+                    &mut dividend.remainder[gap..],
+                    factor,
+                    &divisor.remainder,
+                );
+                subtract_multiple(
+                    base,
+                    &mut dividend.cofactor[gap..],
+                    factor,
+                    &divisor.cofactor,
+                );
             }
-            std::mem::swap(&mut pair, &mut other);
+            std::mem::swap(&mut dividend, &mut divisor);
         }
     }
 
@@ -125,55 +172,52 @@ impl<const K: usize> Field for FpExt<K> {
     }
 
     fn generator(&self) -> [u64; K] {
-        array::from_fn(|i| {
-            if self.degree == 1 {
-                self.folding[i][0]
-            } else {
-                u64::from(i == 1)
-            }
-        })
+        match self.degree {
+            1 => resize([self.folding[0][0]]),
+            _ => resize([0, 1]),
+        }
     }
 
     fn integer(&self, n: u64) -> [u64; K] {
-        array::from_fn(|i| if i == 0 { self.base.integer(n) } else { 0 })
+        resize([self.base.integer(n)])
     }
 
     fn random(&self, sampler: &mut Sampler) -> [u64; K] {
-        array::from_fn(|i| {
-            if i < self.degree {
-                self.base.random(sampler)
-            } else {
-                0
-            }
-        })
+        let mut element = [0; K];
+        element[..self.degree].fill_with(|| self.base.random(sampler));
+        element
     }
 
     fn sum_of_products(&self, a: &[[u64; K]], b: &[[u64; K]]) -> [u64; K] {
-        let (base, k) = (&self.base, self.degree);
-        let column = |power: usize| {
-            let (mut sum, mut carries) = (0u128, 0u64);
+        let k = self.degree;
+        self.fold(|power| {
+            let mut sum = WideSum::default();
             for i in power.saturating_sub(k - 1)..k.min(power + 1) {
                 for (a, b) in a.iter().zip(b) {
-                    let (next, carry) =
-                        sum.overflowing_add(u128::from(a[i]) * u128::from(b[power - i]));
-                    (sum, carries) = (next, carries + u64::from(carry));
+                    sum.add_product(a[i], b[power - i]);
                 }
             }
-            let upper = if carries == 0 {
-                sum >> 64
-            } else {
-                base.reduce(u128::from(carries) << 64 | sum >> 64).into()
-            };
-            base.reduce(upper << 64 | u128::from(sum as u64))
-        };
-        let high: [u64; K] = array::from_fn(|j| if j + 1 < k { column(k + j) } else { 0 });
-        let folded = |i: usize| base.sum_of_products(&high[..k - 1], &self.folding[i]);
-        array::from_fn(|i| {
-            if i < k {
-                base.add(column(i), folded(i))
-            } else {
-                0
-            }
+            sum.reduce(&self.base)
         })
+    }
+
+    fn contains(&self, a: [u64; K]) -> bool {
+        let (coordinates, padding) = a.split_at(self.degree);
+        coordinates.iter().all(|&c| self.base.contains(c)) && padding.iter().all(|&c| c == 0)
+    }
+
+    fn representation(&self) -> Representation<'_> {
+        Representation::Extension(self.base)
+    }
+
+    word_views!();
+
+    fn write_coordinates(&self, a: [u64; K], coordinates: &mut [u64]) {
+        coordinates.copy_from_slice(&a[..self.degree]);
+    }
+
+    fn at_generator(&self, coefficients: &[u64]) -> [u64; K] {
+        debug_assert!(coefficients.len() < 2 * self.degree);
+        self.fold(|power| coefficients.get(power).copied().unwrap_or(0))
     }
 }

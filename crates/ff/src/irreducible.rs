@@ -4,7 +4,8 @@ use crate::{Error, Field};
 ///
 /// a^(p^i) - a is the product of the irreducible polynomials whose degree divides i.
 pub(crate) fn check<F: Field>(ring: &F) -> Result<(), Error> {
-    let (p, mut power) = (ring.characteristic(), ring.generator());
+    let p = ring.characteristic();
+    let mut power = ring.generator();
     for factor_degree in 1..=ring.degree() / 2 {
         power = ring.pow(power, &p);
         ring.inv(ring.sub(power, ring.generator()))

@@ -27,10 +27,13 @@ mod crt;
 mod error;
 mod extension;
 mod field;
+mod float;
 mod irreducible;
 #[allow(unsafe_code)]
 mod kernel;
+mod multiword;
 mod natural;
+mod representation;
 mod sampler;
 mod word;
 
@@ -42,9 +45,15 @@ pub use crt::Crt;
 pub use error::Error;
 pub use extension::FpExt;
 pub use field::Field;
+#[doc(hidden)]
+pub use multiword::{Multiword4, Multiword12};
 pub use natural::Natural;
+#[doc(hidden)]
+pub use representation::{Representation, resize};
 pub use sampler::Sampler;
 pub use word::{Fp32, Fp64};
+#[doc(hidden)]
+pub use word::{WideSum, word_inverse};
 
 /// The size in bits of the largest supported prime. A later release may raise it.
 pub const MAX_BITS: usize = 576;

@@ -15,12 +15,8 @@ pub struct Natural(pub(crate) UBig);
 impl Natural {
     /// The number with these base-2^64 digits, least significant first.
     pub fn from_limbs(limbs: &[u64]) -> Self {
-        Self::from_le_bytes(
-            &limbs
-                .iter()
-                .flat_map(|limb| limb.to_le_bytes())
-                .collect::<Vec<_>>(),
-        )
+        let bytes: Vec<u8> = limbs.iter().flat_map(|limb| limb.to_le_bytes()).collect();
+        Self::from_le_bytes(&bytes)
     }
 
     /// The number with these bytes, least significant first.
@@ -48,18 +44,27 @@ impl Natural {
         self.0.bit(index)
     }
 
+    /// The base-2^64 digits, least significant first.
+    pub(crate) fn limbs(&self) -> Vec<u64> {
+        let limb = |bytes: &[u8]| {
+            bytes
+                .iter()
+                .rev()
+                .fold(0, |limb, &byte| limb << 8 | u64::from(byte))
+        };
+        self.0.to_le_bytes().chunks(8).map(limb).collect()
+    }
+
     /// The lowest `N` base-2^64 digits.
     pub(crate) fn low_limbs<const N: usize>(&self) -> [u64; N] {
-        let mut limbs = [0; N];
-        for (i, byte) in self.0.to_le_bytes().iter().enumerate().take(8 * N) {
-            limbs[i / 8] |= u64::from(*byte) << (8 * (i % 8));
-        }
-        limbs
+        let limbs = self.limbs();
+        std::array::from_fn(|i| limbs.get(i).copied().unwrap_or(0))
     }
 
     /// The Baillie–PSW test: exact below 2^64, and with no known counterexample above.
     pub(crate) fn check_prime(&self, limit: usize) -> Result<(), Error> {
-        let (bits, limit) = (self.bits(), limit.min(MAX_BITS));
+        let bits = self.bits();
+        let limit = limit.min(MAX_BITS);
         if bits > limit {
             return Err(Error::ModulusTooLarge { bits, limit });
         }
@@ -89,10 +94,9 @@ impl FromStr for Natural {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        let (digits, radix) = text
-            .strip_prefix("0x")
-            .or(text.strip_prefix("0X"))
-            .map_or((text, 10), |hex| (hex, 16));
+        let hexadecimal = text.strip_prefix("0x").or(text.strip_prefix("0X"));
+        let digits = hexadecimal.unwrap_or(text);
+        let radix = if hexadecimal.is_some() { 16 } else { 10 };
         let value = UBig::from_str_radix(digits, radix)
             .ok()
             .filter(|_| digits.chars().all(|c| c.is_digit(radix)));

@@ -1,6 +1,8 @@
 //! Prime fields whose elements fit a machine word. An element is its residue in `0..p`.
 
-use crate::{Error, Field, Natural, Sampler};
+use std::hint::select_unpredictable;
+
+use crate::{Error, Field, Natural, Representation, Sampler, field::COMBINATIONS, float::round};
 
 /// GF(p) for a prime below 2^32. An element is its residue in `0..p`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,7 +34,8 @@ impl Fp32 {
     /// `x mod p`.
     #[inline]
     pub fn reduce(&self, x: u128) -> u32 {
-        let (high, low) = ((x >> 64) as u64, x as u64);
+        let high = (x >> 64) as u64;
+        let low = x as u64;
         if high == 0 {
             return self.integer(low);
         }
@@ -43,7 +46,6 @@ impl Fp32 {
 
 impl Field for Fp32 {
     type Elem = u32;
-    const STORED_WORDS: usize = 1;
 
     #[inline]
     fn zero(&self) -> u32 {
@@ -63,7 +65,7 @@ impl Field for Fp32 {
     #[inline]
     fn sub(&self, a: u32, b: u32) -> u32 {
         a.wrapping_sub(b)
-            .wrapping_add(std::hint::select_unpredictable(a < b, self.p, 0))
+            .wrapping_add(select_unpredictable(a < b, self.p, 0))
     }
 
     #[inline]
@@ -99,13 +101,40 @@ impl Field for Fp32 {
     #[inline(always)]
     fn sum_of_products(&self, a: &[u32], b: &[u32]) -> u32 {
         // The wrapped sum and the sum of the high halves determine the true sum, for fewer than 2^32 terms.
-        let (mut wrapped, mut high) = (0u64, 0u64);
+        let mut wrapped = 0u64;
+        let mut high = 0u64;
         for (&a, &b) in a.iter().zip(b) {
             let product = u64::from(a) * u64::from(b);
             wrapped = wrapped.wrapping_add(product);
             high = high.wrapping_add(product >> 32);
         }
-        self.reduce((u128::from(high) << 32) + u128::from(wrapped.wrapping_sub(high << 32)))
+        let low = wrapped.wrapping_sub(high << 32);
+        self.reduce((u128::from(high) << 32) + u128::from(low))
+    }
+
+    #[inline]
+    fn contains(&self, a: u32) -> bool {
+        a < self.p
+    }
+
+    #[inline]
+    fn representation(&self) -> Representation<'_> {
+        Representation::Word32(*self)
+    }
+
+    #[inline]
+    fn as_u32s(elements: &[u32]) -> Option<&[u32]> {
+        Some(elements)
+    }
+
+    #[inline]
+    fn as_u32s_mut(elements: &mut [u32]) -> Option<&mut [u32]> {
+        Some(elements)
+    }
+
+    #[inline]
+    fn stored_words(&self) -> usize {
+        1
     }
 
     #[inline]
@@ -114,13 +143,20 @@ impl Field for Fp32 {
     }
 
     #[inline(always)]
-    fn scaled_combinations(&self, words: &[[u64; 32]], elements: &[u32], sums: &mut [u32]) {
+    fn scaled_combinations(
+        &self,
+        words: &[[u64; COMBINATIONS]],
+        elements: &[u32],
+        sums: &mut [u32],
+    ) {
         // Each element over p is below 1, so with 26-bit halves the quotient is below 2^32, and its estimate within 2^-14.
-        let (p, mut wrapped, mut quotients) = (u64::from(self.p), [0u64; 32], [0.0; 32]);
+        let p = u64::from(self.p);
+        let mut wrapped = [0u64; COMBINATIONS];
+        let mut quotients = [0.0; COMBINATIONS];
         for (words, &element) in words.iter().zip(elements) {
             for (shift, weight) in [(0, element), (26, self.integer(u64::from(element) << 26))] {
                 let ratio = f64::from(weight) / p as f64;
-                for j in 0..32 {
+                for j in 0..COMBINATIONS {
                     let half = (words[j] >> shift) as u32 & 0x3ff_ffff;
                     wrapped[j] = wrapped[j].wrapping_add(u64::from(half) * u64::from(weight));
                     quotients[j] += f64::from(half as i32) * ratio;
@@ -128,7 +164,7 @@ impl Field for Fp32 {
             }
         }
         for (sum, (wrapped, quotient)) in sums.iter_mut().zip(wrapped.into_iter().zip(quotients)) {
-            let rest = wrapped.wrapping_sub(crate::crt::round(quotient).wrapping_mul(p));
+            let rest = wrapped.wrapping_sub(round(quotient).wrapping_mul(p));
             *sum = rest.min(rest.wrapping_add(p)) as u32;
         }
     }
@@ -188,11 +224,8 @@ impl Fp64 {
         let estimate = (u128::from(self.reciprocal) * (x >> 64)).wrapping_add(x);
         let quotient = ((estimate >> 64) as u64).wrapping_add(1);
         let rest = (x as u64).wrapping_sub(quotient.wrapping_mul(divisor));
-        let rest = rest.wrapping_add(std::hint::select_unpredictable(
-            rest > estimate as u64,
-            divisor,
-            0,
-        ));
+        let too_far = rest > estimate as u64;
+        let rest = rest.wrapping_add(select_unpredictable(too_far, divisor, 0));
         rest.min(rest.wrapping_sub(divisor)) >> self.shift
     }
 }
@@ -205,7 +238,6 @@ impl From<Fp32> for Fp64 {
 
 impl Field for Fp64 {
     type Elem = u64;
-    const STORED_WORDS: usize = 1;
 
     #[inline]
     fn zero(&self) -> u64 {
@@ -225,7 +257,7 @@ impl Field for Fp64 {
     #[inline]
     fn sub(&self, a: u64, b: u64) -> u64 {
         a.wrapping_sub(b)
-            .wrapping_add(std::hint::select_unpredictable(a < b, self.p, 0))
+            .wrapping_add(select_unpredictable(a < b, self.p, 0))
     }
 
     #[inline]
@@ -257,16 +289,36 @@ impl Field for Fp64 {
 
     #[inline]
     fn sum_of_products(&self, a: &[u64], b: &[u64]) -> u64 {
-        let (mut sum, mut carries) = (0u128, 0u64);
+        let mut sum = WideSum::default();
         for (&a, &b) in a.iter().zip(b) {
-            let (next, carry) = sum.overflowing_add(u128::from(a) * u128::from(b));
-            (sum, carries) = (next, carries + u64::from(carry));
+            sum.add_product(a, b);
         }
-        if carries != 0 {
-            sum = u128::from(self.reduce(u128::from(carries) << 64 | sum >> 64)) << 64
-                | u128::from(sum as u64);
-        }
-        self.reduce(sum)
+        sum.reduce(self)
+    }
+
+    #[inline]
+    fn contains(&self, a: u64) -> bool {
+        a < self.p
+    }
+
+    #[inline]
+    fn representation(&self) -> Representation<'_> {
+        Representation::Word64(*self)
+    }
+
+    #[inline]
+    fn as_words(elements: &[u64]) -> Option<&[u64]> {
+        Some(elements)
+    }
+
+    #[inline]
+    fn as_words_mut(elements: &mut [u64]) -> Option<&mut [u64]> {
+        Some(elements)
+    }
+
+    #[inline]
+    fn stored_words(&self) -> usize {
+        1
     }
 
     #[inline]
@@ -274,33 +326,68 @@ impl Field for Fp64 {
         *a
     }
 
-    fn scaled_combinations(&self, words: &[[u64; 32]], elements: &[u64], sums: &mut [u64]) {
+    fn scaled_combinations(
+        &self,
+        words: &[[u64; COMBINATIONS]],
+        elements: &[u64],
+        sums: &mut [u64],
+    ) {
         for (j, sum) in sums.iter_mut().enumerate() {
-            *sum = self.reduce(
-                words
-                    .iter()
-                    .zip(elements)
-                    .map(|(w, &e)| u128::from(w[j]) * u128::from(e))
-                    .sum(),
-            );
+            let terms = words.iter().zip(elements);
+            let products = terms.map(|(words, &e)| u128::from(words[j]) * u128::from(e));
+            *sum = self.reduce(products.sum());
         }
     }
 }
 
+/// An exact sum of products of words, in three words.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, Default)]
+pub struct WideSum {
+    low: u128,
+    carries: u64,
+}
+
+impl WideSum {
+    /// Adds `a · b`.
+    #[inline(always)]
+    pub fn add_product(&mut self, a: u64, b: u64) {
+        let (low, carry) = self.low.overflowing_add(u128::from(a) * u128::from(b));
+        self.low = low;
+        self.carries += u64::from(carry);
+    }
+
+    /// The residue.
+    #[inline]
+    pub fn reduce(self, field: &Fp64) -> u64 {
+        if self.carries == 0 {
+            return field.reduce(self.low);
+        }
+        let upper = field.reduce(u128::from(self.carries) << 64 | self.low >> 64);
+        field.reduce(u128::from(upper) << 64 | u128::from(self.low as u64))
+    }
+}
+
+/// 1/p mod 2^64 for odd p. Each step of Newton's iteration doubles the correct bits, and p is its own inverse modulo 8.
+#[doc(hidden)]
+pub fn word_inverse(p: u64) -> u64 {
+    debug_assert!(p % 2 == 1);
+    (0..5).fold(p, |x, _| {
+        x.wrapping_mul(2u64.wrapping_sub(p.wrapping_mul(x)))
+    })
+}
+
 /// The extended Euclidean algorithm. The cofactors alternate in sign, so only their magnitudes (at most p) are kept.
 fn inverse(a: u64, p: u64) -> Option<u64> {
-    let (mut remainders, mut cofactors, mut negative) = ((p, a), (0, 1), false);
-    while remainders.1 > 1 {
-        let quotient = remainders.0 / remainders.1;
-        remainders = (remainders.1, remainders.0 - quotient * remainders.1);
-        cofactors = (cofactors.1, cofactors.0 + quotient * cofactors.1);
+    let mut remainders = [p, a];
+    let mut cofactors = [0, 1];
+    let mut negative = false;
+    while remainders[1] > 1 {
+        let quotient = remainders[0] / remainders[1];
+        remainders = [remainders[1], remainders[0] - quotient * remainders[1]];
+        cofactors = [cofactors[1], cofactors[0] + quotient * cofactors[1]];
         negative = !negative;
     }
-    (remainders.1 == 1).then(|| {
-        if negative {
-            p - cofactors.1
-        } else {
-            cofactors.1
-        }
-    })
+    let magnitude = cofactors[1];
+    (remainders[1] == 1).then(|| if negative { p - magnitude } else { magnitude })
 }

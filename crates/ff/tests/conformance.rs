@@ -1,7 +1,9 @@
 //! One suite that every field type passes.
 
 use dashu_int::UBig;
-use ff::{Crt, Error, Field, Fp32, Fp64, FpBig, FpExt, Gf2k, Natural, Sampler};
+use ff::{
+    Crt, Error, Field, Fp32, Fp64, FpBig, FpExt, Gf2k, Multiword4, Multiword12, Natural, Sampler,
+};
 use quickcheck::{Gen, QuickCheck};
 
 fn big(n: &Natural) -> UBig {
@@ -12,8 +14,19 @@ fn power_of_two_minus(bits: usize, offset: u64) -> Natural {
     Natural::from_le_bytes(&((UBig::ONE << bits) - offset).to_le_bytes())
 }
 
+/// The polynomial a·x^(k-1), which has 2k - 1 coefficients, takes its value at the generator.
+fn folds_coordinates<F: Field>(f: &F, a: F::Elem) {
+    let shift = f.degree() - 1;
+    let mut coefficients = vec![0; shift + f.degree()];
+    f.write_coordinates(a, &mut coefficients[shift..]);
+    assert_eq!(f.at_generator(&coefficients[shift..]), a);
+    let power = f.pow(f.generator(), &(shift as u64).into());
+    assert_eq!(f.at_generator(&coefficients), f.mul(a, power));
+}
+
 fn conforms<F: Field>(f: F) {
-    let (mut sampler, p) = (Sampler::new(7), f.characteristic());
+    let mut sampler = Sampler::new(7);
+    let p = f.characteristic();
     let mut values = vec![
         f.zero(),
         f.one(),
@@ -36,6 +49,10 @@ fn conforms<F: Field>(f: F) {
             coordinates.fold(f.zero(), |sum, c| f.add(f.mul(sum, f.generator()), c)),
             a
         );
+        assert!(f.contains(a));
+        if p.bits() <= 64 {
+            folds_coordinates(&f, a);
+        }
         for &b in &values {
             let c = f.random(&mut sampler);
             assert_eq!(f.add(f.sub(a, b), b), a);
@@ -65,7 +82,8 @@ fn conforms<F: Field>(f: F) {
         let Some(crt) = Crt::new(&f, terms.len()) else {
             continue;
         };
-        let (count, mut residues) = (terms.len(), vec![0; crt.primes().len() * terms.len()]);
+        let count = terms.len();
+        let mut residues = vec![0; crt.primes().len() * count];
         crt.split(&terms, &mut residues, count);
         let sums = crt.primes().iter().enumerate().map(|(i, q)| {
             q.sum_of_products(&residues[i * count..][..count], &residues[i * count..])
@@ -121,6 +139,39 @@ fn extensions() {
     conforms(FpExt::<4>::new(Fp64::new(5).unwrap(), &[2, 1]).unwrap());
     let goldilocks = Fp64::new(0xffff_ffff_0000_0001).unwrap();
     conforms(FpExt::<8>::new(goldilocks, &[goldilocks.neg(7), 0, 0, 0, 0, 0, 0, 0, 1]).unwrap());
+}
+
+#[test]
+fn multiword_types_hold_each_kind_of_field() {
+    let goldilocks = Fp64::new(0xffff_ffff_0000_0001).unwrap();
+    for (bits, offset) in [(128, 159), (130, 5), (256, 189)] {
+        conforms(Multiword4::prime(&power_of_two_minus(bits, offset)).unwrap());
+    }
+    for (bits, offset) in [(384, 317), (576, 789)] {
+        conforms(Multiword12::prime(&power_of_two_minus(bits, offset)).unwrap());
+    }
+    conforms(Multiword4::binary(&[8, 4, 3, 1, 0]).unwrap());
+    conforms(Multiword4::binary(&[128, 7, 2, 1, 0]).unwrap());
+    conforms(Multiword12::binary(&[283, 12, 7, 5, 0]).unwrap());
+    conforms(Multiword4::extension(goldilocks, &[goldilocks.neg(7), 0, 1]).unwrap());
+    conforms(Multiword12::extension(Fp64::new(3).unwrap(), &[1, 2, 0, 0, 0, 1]).unwrap());
+}
+
+#[test]
+fn data_outside_a_field_is_recognised() {
+    assert!(!Fp32::new(7).unwrap().contains(7));
+    assert!(!Fp64::new(7).unwrap().contains(7));
+    let prime = Multiword4::prime(&power_of_two_minus(127, 1)).unwrap();
+    assert!(!prime.contains([u64::MAX, u64::MAX >> 1, 0, 0]));
+    assert!(!prime.contains([0, 0, 1, 0]));
+    assert!(
+        !Multiword4::binary(&[2, 1, 0])
+            .unwrap()
+            .contains([4, 0, 0, 0])
+    );
+    let nine = Multiword4::extension(Fp64::new(3).unwrap(), &[1, 0, 1]).unwrap();
+    assert!(!nine.contains([0, 3, 0, 0]));
+    assert!(!nine.contains([0, 0, 1, 0]));
 }
 
 #[test]

@@ -104,9 +104,7 @@ impl<F: Kernel> Arithmetic<F::Elem> for F {
 
     #[inline]
     fn holds(&self, a: &F::Elem) -> bool {
-        // A sum is reduced modulo the prime, but only a product modulo the minimal polynomial.
-        let is_prime_field = F::STORED_WORDS > 0;
-        self.add(*a, self.zero()) == *a && (is_prime_field || self.mul(*a, self.one()) == *a)
+        self.contains(*a)
     }
 
     fn growth(&self, _: &F::Elem) -> usize {

@@ -179,7 +179,7 @@ impl<F: Kernel> PolyRing<F> {
             return;
         }
         let sum = &mut sum[..end - start];
-        if short.len().min(sum.len()) >= KARATSUBA_FROM && F::STORED_WORDS == 0 {
+        if short.len().min(sum.len()) >= KARATSUBA_FROM && field.stored_words() == 0 {
             return dense_la::update(
                 field,
                 sum,

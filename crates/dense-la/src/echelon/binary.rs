@@ -3,14 +3,13 @@
 //! The stored rows are those of the reduced echelon form, except that the pivot columns hold the inverse of the pivot
 //! block. Reducing a vector by them leaves its remainder in the free columns and its coefficients in the pivot columns.
 
-use ff::Field;
-
 use crate::{
-    Error, Mat, MatRef, Update,
+    Context, Error, Kernel, Mat, MatRef,
+    engines::bits::{Line, bit, flip, for_each_one, xor_into},
     kernel::Cpu,
-    product::bits::{Line, bit, flip, for_each_one, pack, unpack, xor_into},
 };
 
+/// Pivots that are cleared together, through a table of all the sums of their rows.
 const GROUP: usize = 8;
 
 #[derive(Clone, Debug)]
@@ -38,18 +37,19 @@ impl Factors {
     }
 
     /// Returns the indices of the independent ones among `rows`.
-    pub(super) fn extend<F: Field>(
+    pub(super) fn extend<F: Kernel>(
         &mut self,
         field: &F,
         rows: MatRef<'_, F::Elem>,
-        cpu: Cpu,
+        ctx: &Context,
     ) -> Vec<usize> {
-        self.extend_packed(pack(field, rows, cpu), cpu)
+        self.extend_packed(field.loops().pack_bits(rows, ctx), ctx.cpu)
     }
 
     fn extend_packed(&mut self, mut pending: Mat<Line>, cpu: Cpu) -> Vec<usize> {
         self.reduce(&mut pending, cpu);
-        let (mut independent, mut next) = (Vec::new(), 0);
+        let mut independent = Vec::new();
+        let mut next = 0;
         let mut table = Mat::from_fn(1 << GROUP, pending.cols(), |_, _| Line::default());
         cpu.vectorize(
             #[inline(always)]
@@ -71,10 +71,8 @@ impl Factors {
                             xor_into(new, &row);
                         }
                     }
-                    let (above, below) = (
-                        self.rows.view_mut().split_rows(before).0,
-                        pending.view_mut().split_rows(next).1,
-                    );
+                    let (above, _) = self.rows.view_mut().split_rows(before);
+                    let (_, below) = pending.view_mut().split_rows(next);
                     for others in [above, below] {
                         for row in others.into_rows() {
                             let index = selector(row, group);
@@ -98,14 +96,8 @@ impl Factors {
         let Some(column) = self.first_free_one(row) else {
             return false;
         };
-        for other in self
-            .rows
-            .view_mut()
-            .split_rows(first)
-            .1
-            .into_rows()
-            .filter(|other| bit(other, column))
-        {
+        let (_, group) = self.rows.view_mut().split_rows(first);
+        for other in group.into_rows().filter(|other| bit(other, column)) {
             flip(other, column);
             xor_into(other, row);
         }
@@ -147,50 +139,58 @@ impl Factors {
         );
     }
 
-    pub(super) fn rows_in_place<F: Field>(&self, field: &F, cols: usize, cpu: Cpu) -> Mat<F::Elem> {
+    pub(super) fn rows_in_place<F: Kernel>(
+        &self,
+        field: &F,
+        cols: usize,
+        ctx: &Context,
+    ) -> Mat<F::Elem> {
         let mut rows = Mat::zeros(field, self.rows.rows(), cols);
-        unpack(field, rows.view_mut(), Update::Set, self.rows.view(), cpu);
+        field
+            .loops()
+            .unpack_bits(rows.view_mut(), self.rows.view(), ctx);
         rows
     }
 
-    pub(super) fn express<F: Field>(
+    pub(super) fn express<F: Kernel>(
         &self,
         field: &F,
         vectors: MatRef<'_, F::Elem>,
-        cpu: Cpu,
+        ctx: &Context,
     ) -> Result<Mat<F::Elem>, Error> {
-        let mut reduced = pack(field, vectors, cpu);
-        self.reduce(&mut reduced, cpu);
+        let mut reduced = field.loops().pack_bits(vectors, ctx);
+        self.reduce(&mut reduced, ctx.cpu);
         match reduced
             .view()
             .iter_rows()
             .position(|row| self.first_free_one(row).is_some())
         {
             Some(index) => Err(Error::Inconsistent { index }),
-            None => Ok(self.pivot_entries(field, &reduced, cpu)),
+            None => Ok(self.pivot_entries(field, &reduced, ctx)),
         }
     }
 
     /// At full rank, the inverse of the rows with their columns in pivot order.
-    pub(super) fn inverse<F: Field>(&self, field: &F, cpu: Cpu) -> Mat<F::Elem> {
-        self.pivot_entries(field, &self.rows, cpu)
+    pub(super) fn inverse<F: Kernel>(&self, field: &F, ctx: &Context) -> Mat<F::Elem> {
+        self.pivot_entries(field, &self.rows, ctx)
     }
 
-    fn pivot_entries<F: Field>(&self, field: &F, packed: &Mat<Line>, cpu: Cpu) -> Mat<F::Elem> {
+    fn pivot_entries<F: Kernel>(
+        &self,
+        field: &F,
+        packed: &Mat<Line>,
+        ctx: &Context,
+    ) -> Mat<F::Elem> {
         let mut entries = Mat::zeros(field, packed.rows(), self.pivots.len());
         let mut whole = Mat::zeros(field, 1, self.row_of_column.len());
         for (i, row) in entries.view_mut().into_rows().enumerate() {
-            unpack(
-                field,
-                whole.view_mut(),
-                Update::Set,
-                packed.block(i..=i, ..),
-                cpu,
-            );
+            field
+                .loops()
+                .unpack_bits(whole.view_mut(), packed.block(i..=i, ..), ctx);
             let whole = whole.row(0);
-            row.iter_mut()
-                .zip(&self.pivots)
-                .for_each(|(entry, &column)| *entry = whole[column]);
+            for (entry, &column) in row.iter_mut().zip(&self.pivots) {
+                *entry = whole[column];
+            }
         }
         entries
     }

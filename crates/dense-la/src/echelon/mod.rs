@@ -3,8 +3,14 @@
 mod binary;
 mod leaf;
 mod recursive;
+mod reduced;
 
-use crate::{Context, Error, Kernel, Mat, MatRef};
+use crate::{Context, Error, Kernel, Mat, MatRef, fields::debug_assert_reduced};
+
+/// A tall batch is cut into parts of twice as many rows as columns, and at least this many.
+const LEAST_PART: usize = 256;
+/// The number of entries from which an elimination has steps that threads can share.
+const SHARED_FROM: usize = 1 << 15;
 
 /// The reduced row echelon form of a growing list of rows, with what is needed to solve against them.
 ///
@@ -14,11 +20,12 @@ use crate::{Context, Error, Kernel, Mat, MatRef};
 /// ```
 /// use dense_la::{Context, Echelon, Mat, ff::Fp32};
 ///
-/// let (field, ctx) = (Fp32::new(7)?, Context::new());
-/// let mut echelon = Echelon::new(&field, Mat::from_vec(2, 3, vec![0, 1, 2, 0, 2, 4]).view(), &ctx);
-/// echelon.extend(Mat::from_vec(1, 3, vec![1, 1, 1]).view(), &ctx);
+/// let field = Fp32::new(7)?;
+/// let ctx = Context::new();
+/// let mut echelon = Echelon::new(&field, Mat::from_integers(&field, 2, 3, [0, 1, 2, 0, 2, 4]).view(), &ctx);
+/// echelon.extend(Mat::from_integers(&field, 1, 3, [1, 1, 1]).view(), &ctx);
 /// assert_eq!(echelon.row_rank_profile(), [0, 2]);
-/// assert_eq!(echelon.express(Mat::from_vec(1, 3, vec![1, 3, 5]).view(), &ctx)?.row(0), [2, 1]);
+/// assert_eq!(echelon.express(Mat::from_integers(&field, 1, 3, [1, 3, 5]).view(), &ctx)?.row(0), [2, 1]);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug)]
@@ -40,11 +47,12 @@ impl<F: Kernel> Echelon<F> {
     /// Eliminates the rows of `matrix`, of which there may be none.
     pub fn new(field: &F, matrix: MatRef<'_, F::Elem>, ctx: &Context) -> Self {
         let cols = matrix.cols();
-        let storage =
-            match field.degree() == 1 && field.is_zero(field.add(field.one(), field.one())) {
-                true => Storage::Binary(binary::Factors::new(cols)),
-                false => Storage::General(recursive::Factors::new(field, cols)),
-            };
+        let is_gf2 = field.degree() == 1 && field.is_zero(field.integer(2));
+        let storage = if is_gf2 {
+            Storage::Binary(binary::Factors::new(cols))
+        } else {
+            Storage::General(recursive::Factors::new(field, cols))
+        };
         let mut echelon = Self {
             field: field.clone(),
             cols,
@@ -62,8 +70,10 @@ impl<F: Kernel> Echelon<F> {
     /// If they have another length than the earlier ones.
     pub fn extend(&mut self, rows: MatRef<'_, F::Elem>, ctx: &Context) {
         assert_eq!(rows.cols(), self.cols, "the rows have the wrong length");
+        debug_assert_reduced(&self.field, rows);
+
         // A tall batch goes in by parts, so that the copy stays small and full rank ends the work early.
-        let height = (2 * self.cols).max(256);
+        let height = self.cols.saturating_mul(2).max(LEAST_PART);
         for top in (0..rows.rows()).step_by(height) {
             if self.rank() == self.cols {
                 break;
@@ -73,7 +83,7 @@ impl<F: Kernel> Echelon<F> {
                 Storage::General(factors) => {
                     shared(part, ctx, || factors.extend(&self.field, part, ctx))
                 }
-                Storage::Binary(factors) => factors.extend(&self.field, part, ctx.cpu),
+                Storage::Binary(factors) => factors.extend(&self.field, part, ctx),
             };
             self.pivot_rows
                 .extend(independent.iter().map(|i| self.rows_seen + top + i));
@@ -108,7 +118,7 @@ impl<F: Kernel> Echelon<F> {
         let pivots = self.pivot_columns();
         let mut rows = match &self.storage {
             Storage::General(factors) => factors.rows_in_place(&self.field),
-            Storage::Binary(factors) => factors.rows_in_place(&self.field, self.cols, ctx.cpu),
+            Storage::Binary(factors) => factors.rows_in_place(&self.field, self.cols, ctx),
         };
         for (i, row) in rows.view_mut().into_rows().enumerate() {
             pivots.iter().for_each(|&j| row[j] = self.field.zero());
@@ -137,11 +147,12 @@ impl<F: Kernel> Echelon<F> {
             self.cols,
             "the vectors have the wrong length"
         );
+        debug_assert_reduced(&self.field, vectors);
         match &self.storage {
             Storage::General(factors) => {
                 shared(vectors, ctx, || factors.express(&self.field, vectors, ctx))
             }
-            Storage::Binary(factors) => factors.express(&self.field, vectors, ctx.cpu),
+            Storage::Binary(factors) => factors.express(&self.field, vectors, ctx),
         }
     }
 
@@ -152,13 +163,12 @@ impl<F: Kernel> Echelon<F> {
             return None;
         }
         let mut row_of_column = vec![0; self.cols];
-        self.pivot_columns()
-            .iter()
-            .enumerate()
-            .for_each(|(i, &column)| row_of_column[column] = i);
+        for (i, &column) in self.pivot_columns().iter().enumerate() {
+            row_of_column[column] = i;
+        }
         let permuted = match self.storage {
             Storage::General(factors) => factors.into_inverse(&self.field, ctx),
-            Storage::Binary(factors) => factors.inverse(&self.field, ctx.cpu),
+            Storage::Binary(factors) => factors.inverse(&self.field, ctx),
         };
         Some(if row_of_column.is_sorted() {
             permuted
@@ -172,7 +182,10 @@ impl<F: Kernel> Echelon<F> {
         let Storage::General(factors) = &self.storage else {
             return self.field.one();
         };
-        let (mut columns, mut minor) = (self.pivot_columns().to_vec(), factors.pivot_product());
+
+        // Each exchange that sorts the pivot columns changes the sign.
+        let mut minor = factors.pivot_product();
+        let mut columns = self.pivot_columns().to_vec();
         let sorted = self.column_rank_profile();
         for i in 0..columns.len() {
             while let Some(home) = sorted
@@ -198,7 +211,7 @@ impl<F: Kernel> Echelon<F> {
 
 /// Runs `work` among the context's threads if `matrix` is large enough for them to matter.
 fn shared<T, R: Send>(matrix: MatRef<'_, T>, ctx: &Context, work: impl FnOnce() -> R + Send) -> R {
-    if matrix.rows() * matrix.cols() >= 1 << 15 {
+    if matrix.rows() * matrix.cols() >= SHARED_FROM {
         ctx.install(work)
     } else {
         work()

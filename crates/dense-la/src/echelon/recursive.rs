@@ -1,35 +1,21 @@
 //! Elimination by halves of the rows, entirely in matrix products.
 //!
-//! With the pivot columns moved to the front, the independent rows are `[[A, B, ·], [C, D, ·]]`, where A and D are
-//! square. In their place stand `[[A', X, R], [C, S', R]]`: X = A⁻¹B, S = D - CX, A' and S' are A and S stored in the
-//! same way, and R is the rest of the reduced echelon form. A leaf of this recursion stores its inverse.
+//! The upper half is eliminated, the lower half is reduced by it and eliminated in turn, and its pivots are cleared from
+//! the upper half. Pivots are taken in the order of the rows, which reveals both rank profiles (Dumas, Pernet and Sultan
+//! 2017). The module `reduced` says what is stored.
 
-use super::leaf;
-use crate::{Context, Error, Kernel, Mat, MatMut, MatRef, Update, product, product_into};
+use super::{
+    leaf,
+    reduced::{Reduced, Square, permute_columns},
+};
+use crate::{Context, Error, Kernel, Mat, MatMut, MatRef, Update, product, product_into, update};
 
-/// A square on the diagonal. In a list of them, each is the S' of itself and all those before it.
-#[derive(Clone, Debug)]
-pub(super) enum Square {
-    Leaf(usize),
-    Nested(usize, Vec<Square>),
-}
-
-impl Square {
-    fn size(&self) -> usize {
-        let (Self::Leaf(size) | Self::Nested(size, _)) = self;
-        *size
-    }
-}
-
-/// The outcome of eliminating a matrix in place, which leaves its independent rows at the top.
-#[derive(Clone, Debug)]
-pub(super) struct Reduced<T> {
-    pub squares: Vec<Square>,
-    pub pivot_rows: Vec<usize>,
-    /// Column j holds what was column `columns[j]`; those past the end did not move. Free columns stay in order.
-    pub columns: Vec<usize>,
-    pub pivot_product: T,
-}
+/// The size from which an inversion has steps that threads can share.
+const SHARED_INVERSE_FROM: usize = 128;
+/// The cost of copying or clearing an entry.
+const CYCLES_PER_COPY: f64 = 0.2;
+/// Leaving out zero rows costs copies, so it pays only if it leaves less than this part of a product.
+const SPARSE_BELOW: f64 = 0.8;
 
 #[derive(Clone, Debug)]
 pub(super) struct Factors<F: Kernel> {
@@ -92,11 +78,9 @@ impl<F: Kernel> Factors<F> {
             .into_rows()
             .zip(self.rows.view().iter_rows())
         {
-            self.reduced
-                .columns
-                .iter()
-                .zip(stored)
-                .for_each(|(&j, &entry)| row[j] = entry);
+            for (&j, &entry) in self.reduced.columns.iter().zip(stored) {
+                row[j] = entry;
+            }
         }
         rows
     }
@@ -107,14 +91,10 @@ impl<F: Kernel> Factors<F> {
         vectors: MatRef<'_, F::Elem>,
         ctx: &Context,
     ) -> Result<Mat<F::Elem>, Error> {
-        let (rank, (pivots, free)) = (
-            self.rows.rows(),
-            self.reduced.columns.split_at(self.rows.rows()),
-        );
-        let (mut solution, mut rest) = (
-            vectors.select_cols(pivots.iter().copied()),
-            vectors.select_cols(free.iter().copied()),
-        );
+        let rank = self.rows.rows();
+        let (pivots, free) = self.reduced.columns.split_at(rank);
+        let mut solution = vectors.select_cols(pivots.iter().copied());
+        let mut rest = vectors.select_cols(free.iter().copied());
         product_into(
             field,
             rest.view_mut(),
@@ -123,11 +103,7 @@ impl<F: Kernel> Factors<F> {
             self.rows.block(.., rank..),
             ctx,
         );
-        if let Some(index) = rest
-            .view()
-            .iter_rows()
-            .position(|row| row.iter().any(|&entry| !field.is_zero(entry)))
-        {
+        if let Some(&index) = leaf::nonzero_rows(field, rest.view()).first() {
             return Err(Error::Inconsistent { index });
         }
         divide(
@@ -142,7 +118,7 @@ impl<F: Kernel> Factors<F> {
 
     /// At full rank, the inverse of the rows with their columns in pivot order.
     pub(super) fn into_inverse(mut self, field: &F, ctx: &Context) -> Mat<F::Elem> {
-        let large = self.rows.rows() >= 128;
+        let large = self.rows.rows() >= SHARED_INVERSE_FROM;
         let mut work = || invert(field, self.rows.view_mut(), &self.reduced.squares, ctx);
         if large {
             ctx.install(work)
@@ -159,7 +135,7 @@ fn by_bands<T: Send + Sync>(
     ctx: &Context,
     pass: &(dyn Fn(usize, MatMut<'_, T>) + Sync),
 ) {
-    match ctx.parts(0.2 * (matrix.rows() * matrix.cols()) as f64) {
+    match ctx.parts(CYCLES_PER_COPY * (matrix.rows() * matrix.cols()) as f64) {
         1 => pass(0, matrix),
         parts => {
             let height = matrix.rows().div_ceil(parts);
@@ -211,11 +187,9 @@ fn absorb<F: Kernel>(
     if gained == 0 {
         return;
     }
-    lower
-        .pivot_rows
-        .iter()
-        .enumerate()
-        .for_each(|(to, &from)| multipliers.lift_row(from, to));
+    for (to, &from) in lower.pivot_rows.iter().enumerate() {
+        multipliers.lift_row(from, to);
+    }
     permute_columns(top.view_mut(), &lower.columns);
     let (above_pivots, rest) = top.split_cols(gained);
     subtract_product(
@@ -238,6 +212,10 @@ fn absorb<F: Kernel>(
         .extend(lower.pivot_rows.iter().map(|i| start + i));
     reduced.pivot_product = field.mul(reduced.pivot_product, lower.pivot_product);
     reduced.squares.push(Square::Nested(gained, lower.squares));
+    debug_assert_eq!(
+        reduced.squares.iter().map(Square::size).sum::<usize>(),
+        rank + gained
+    );
 }
 
 /// `c -= a·b`, leaving out the zero rows of `a` and `b` if there are many, as there are among unit vectors.
@@ -248,46 +226,18 @@ fn subtract_product<F: Kernel>(
     b: MatRef<'_, F::Elem>,
     ctx: &Context,
 ) {
-    let (rows, inner) = if a.rows().min(a.cols()) < 2 * leaf::ROWS {
-        (Vec::new(), None)
-    } else {
-        (
-            leaf::nonzero_rows(field, a),
-            Some(leaf::nonzero_rows(field, b)),
-        )
-    };
-    let Some(inner) = inner.filter(|inner| 5 * rows.len() * inner.len() < 4 * a.rows() * a.cols())
-    else {
+    if a.rows().min(a.cols()) < 2 * leaf::ROWS {
         return product_into(field, c, Update::Sub, a, b, ctx);
-    };
+    }
+    let rows = leaf::nonzero_rows(field, a);
+    let inner = leaf::nonzero_rows(field, b);
+    if (rows.len() * inner.len()) as f64 >= SPARSE_BELOW * (a.rows() * a.cols()) as f64 {
+        return product_into(field, c, Update::Sub, a, b, ctx);
+    }
     let factors = Mat::from_fn(rows.len(), inner.len(), |i, k| a.row(rows[i])[inner[k]]);
     let product = product(field, factors.view(), b.select_rows(inner).view(), ctx);
-    rows.iter()
-        .zip(product.view().iter_rows())
-        .for_each(|(&i, row)| crate::update(field, c.row_mut(i), Update::Sub, row, ctx));
-}
-
-pub(super) fn permute_columns<T: Copy>(matrix: MatMut<'_, T>, columns: &[usize]) {
-    // Runs of columns that move together: destination, source and length.
-    let mut runs = Vec::<(usize, usize, usize)>::new();
-    for (to, &from) in columns.iter().enumerate().filter(|&(to, &from)| to != from) {
-        match runs.last_mut() {
-            Some(run) if (run.0 + run.2, run.1 + run.2) == (to, from) => run.2 += 1,
-            _ => runs.push((to, from, 1)),
-        }
-    }
-    let (Some(&(start, ..)), Some(&(last, _, length))) = (runs.first(), runs.last()) else {
-        return;
-    };
-    let mut before = Vec::new();
-    for row in matrix.into_rows() {
-        row[start..last + length].clone_into(&mut before);
-        for &(to, from, length) in &runs {
-            match length {
-                1 => row[to] = before[from - start],
-                _ => row[to..to + length].copy_from_slice(&before[from - start..][..length]),
-            }
-        }
+    for (&i, row) in rows.iter().zip(product.view().iter_rows()) {
+        update(field, c.row_mut(i), Update::Sub, row, ctx);
     }
 }
 
@@ -342,7 +292,8 @@ fn invert<F: Kernel>(
     for square in squares {
         let end = start + square.size();
         let (top, bottom) = stored.block_mut(..end, ..end).split_rows(start);
-        let ((mut a, mut x), (mut c, mut s)) = (top.split_cols(start), bottom.split_cols(start));
+        let (mut a, mut x) = top.split_cols(start);
+        let (mut c, mut s) = bottom.split_cols(start);
         if let Square::Nested(_, inner) = square {
             invert(field, s.view_mut(), inner, ctx);
         }

@@ -1,7 +1,13 @@
 use std::fmt;
 
-use super::Operand;
-use crate::{Context, Kernel, MatMut, MatRef, Update};
+use super::direct::COLUMN_UNIT;
+use crate::{
+    Context, Kernel, MatMut, MatRef, Shape, Update, fields::debug_assert_reduced,
+    multiplier::Operand,
+};
+
+/// A thread takes at least a tile's rows.
+const LEAST_HEIGHT: usize = 6;
 
 /// A right operand, laid out once for the kernels and reused across products. It pays most when the left operands have
 /// few rows.
@@ -17,17 +23,24 @@ pub struct Packed<F: Kernel> {
 impl<F: Kernel> Packed<F> {
     /// Packs `b` for left operands of about `height` rows; any other height works too.
     pub fn new(field: &F, b: MatRef<'_, F::Elem>, height: usize, ctx: &Context) -> Self {
-        let (rows, cols) = (b.rows(), b.cols());
+        debug_assert_reduced(field, b);
+        let rows = b.rows();
+        let cols = b.cols();
+        let shape = Shape::by(height, b);
+
+        // Tall left operands are shared among the threads by their rows.
         let parts = if height > cols {
             1
         } else {
-            ctx.parts(field.cycles_per_product() * (rows * cols) as f64 * height as f64)
+            ctx.parts(field.cycles_per_product() * shape.volume())
         };
-        let width = cols.div_ceil(parts).max(1).next_multiple_of(32);
-        let engine = field.multiplier([height, rows, cols], true, ctx).0;
+        let width = cols.div_ceil(parts).max(1).next_multiple_of(COLUMN_UNIT);
+        let engine = field.multiplier(shape, true, ctx).0;
         let starts = (0..if rows == 0 { 0 } else { cols }).step_by(width);
-        let bands = ctx.map(starts, |j| {
-            engine.clone().pack(b.block(.., j..cols.min(j + width)))
+        let bands = ctx.map(starts, |left| {
+            engine
+                .clone()
+                .pack(b.block(.., left..cols.min(left + width)))
         });
         Self {
             field: field.clone(),
@@ -59,34 +72,40 @@ impl<F: Kernel> Packed<F> {
         a: MatRef<'_, F::Elem>,
         ctx: &Context,
     ) {
-        assert_eq!(
-            [c.rows(), a.cols(), c.cols()],
-            [a.rows(), self.rows, self.cols],
-            "the shapes do not match"
-        );
-        if self.bands.is_empty() && update == Update::Set {
-            c.fill(self.field.zero());
+        let shape = Shape {
+            rows: a.rows(),
+            depth: self.rows,
+            cols: self.cols,
+        };
+        shape.check(c.view(), a);
+        debug_assert_reduced(&self.field, a);
+        if update != Update::Set {
+            debug_assert_reduced(&self.field, c.view());
         }
-        let parts =
-            ctx.parts(self.field.cycles_per_product() * (self.rows * self.cols * a.rows()) as f64);
-        if let ([band], 1, 1..) = (&self.bands[..], parts, a.rows()) {
-            return band.multiply(c, update, a);
+        if shape.least() == 0 {
+            if update == Update::Set {
+                c.fill(self.field.zero());
+            }
+            return;
         }
-        let height = a
-            .rows()
-            .div_ceil(parts.div_ceil(self.bands.len().max(1)))
-            .max(6);
-        let blocks = c.row_bands(height).flat_map(|(i, c)| {
-            let a = a.block(i..i + c.rows(), ..);
-            c.col_bands(self.width)
-                .zip(&self.bands)
-                .map(move |((_, c), band)| (c, a, band))
-        });
+
+        let parts = ctx.parts(self.field.cycles_per_product() * shape.volume());
         if parts == 1 {
-            blocks.for_each(|(c, a, band)| band.multiply(c, update, a));
-        } else {
-            ctx.map(blocks, |(c, a, band)| band.multiply(c, update, a));
+            for ((_, c), band) in c.col_bands(self.width).zip(&self.bands) {
+                band.multiply(c, update, a);
+            }
+            return;
         }
+        let row_parts = parts.div_ceil(self.bands.len());
+        let height = shape.rows.div_ceil(row_parts).max(LEAST_HEIGHT);
+        let mut jobs = Vec::new();
+        for (top, c) in c.row_bands(height) {
+            let a = a.block(top..top + c.rows(), ..);
+            for ((_, c), band) in c.col_bands(self.width).zip(&self.bands) {
+                jobs.push((c, a, band));
+            }
+        }
+        ctx.map(jobs, |(c, a, band)| band.multiply(c, update, a));
     }
 }
 

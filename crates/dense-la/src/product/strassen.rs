@@ -1,7 +1,15 @@
 //! Strassen–Winograd: seven half-size products and three temporaries, a third of the operands' size over all levels.
+//!
+//! With S1 = A21 + A22, S2 = S1 - A11, S3 = A11 - A21, S4 = A12 - S2, T1 = B12 - B11, T2 = B22 - T1, T3 = B22 - B12,
+//! T4 = T2 - B21 and U = A11·B11 + S2·T2 (Winograd 1971):
+//!
+//! ```text
+//! C11 = A11·B11 + A12·B21        C12 = U + S1·T1 + S4·B22
+//! C21 = U + S3·T3 - A22·T4       C22 = U + S3·T3 + S1·T1
+//! ```
 
-use super::{Engine, split};
-use crate::{Context, Kernel, Mat, MatMut, MatRef, Update};
+use super::direct;
+use crate::{Context, Kernel, Mat, MatMut, MatRef, Shape, Update, multiplier::Engine};
 
 pub(super) struct Strassen<'a, F: Kernel> {
     pub field: &'a F,
@@ -10,7 +18,8 @@ pub(super) struct Strassen<'a, F: Kernel> {
 }
 
 fn quarters<T>(m: MatRef<'_, T>) -> [MatRef<'_, T>; 4] {
-    let (i, j) = (m.rows() / 2, m.cols() / 2);
+    let i = m.rows() / 2;
+    let j = m.cols() / 2;
     [
         m.block(..i, ..j),
         m.block(..i, j..),
@@ -27,18 +36,22 @@ impl<F: Kernel> Strassen<'_, F> {
         a: MatRef<'_, F::Elem>,
         b: MatRef<'_, F::Elem>,
     ) {
-        let shape = [a.rows(), a.cols(), b.cols()];
-        if shape.contains(&0) {
+        let shape = Shape::of(a, b);
+        if shape.least() == 0 {
             return;
         }
-        if shape.iter().any(|&size| size < self.engine.strassen_from()) {
-            let cycles = self.field.cycles_per_product();
-            return split(c, cycles, a, b, self.ctx, &|c, a, b| {
-                self.engine.multiply(c, update, a, b)
-            });
+        if direct::has_vector(shape) {
+            return direct::with_vector(self.field, c, update, a, b, self.ctx);
         }
+        if shape.least() < self.engine.strassen_from() {
+            let cycles = self.field.cycles_per_product();
+            return direct::with_engine(self.engine, cycles, c, update, a, b, self.ctx);
+        }
+
         // The last row, column and inner index are peeled off where a dimension is odd.
-        let [m, k, n] = shape.map(|size| size & !1);
+        let m = shape.rows & !1;
+        let k = shape.depth & !1;
+        let n = shape.cols & !1;
         let (top, bottom) = c.split_rows(m);
         let (mut even, right) = top.split_cols(n);
         self.ctx.install(|| {
@@ -55,15 +68,8 @@ impl<F: Kernel> Strassen<'_, F> {
             a.block(..m, k..),
             b.block(k.., ..n),
         );
-        crate::product_into(
-            self.field,
-            right,
-            update,
-            a.block(..m, ..),
-            b.block(.., n..),
-            self.ctx,
-        );
-        crate::product_into(self.field, bottom, update, a.block(m.., ..), b, self.ctx);
+        self.multiply(right, update, a.block(..m, ..), b.block(.., n..));
+        self.multiply(bottom, update, a.block(m.., ..), b);
     }
 
     fn multiply_even(
@@ -74,13 +80,17 @@ impl<F: Kernel> Strassen<'_, F> {
         b: MatRef<'_, F::Elem>,
     ) {
         use Update::{Add, Set, Sub};
-        let ([a11, a12, a21, a22], [b11, b12, b21, b22]) = (quarters(a), quarters(b));
-        let (m, k, n) = (a11.rows(), a11.cols(), b11.cols());
-        let (top, bottom) = c.split_rows(m);
-        let ((mut c11, mut c12), (mut c21, mut c22)) = (top.split_cols(n), bottom.split_cols(n));
-        let [mut x, mut y, mut z] =
-            [(m, k), (k, n), (m, n)].map(|(rows, cols)| Mat::zeros(self.field, rows, cols));
-        let (then, opposite) = (first.continued(), if first == Sub { Add } else { Sub });
+        let [a11, a12, a21, a22] = quarters(a);
+        let [b11, b12, b21, b22] = quarters(b);
+        let half = Shape::of(a11, b11);
+        let (top, bottom) = c.split_rows(half.rows);
+        let (mut c11, mut c12) = top.split_cols(half.cols);
+        let (mut c21, mut c22) = bottom.split_cols(half.cols);
+        let mut x = Mat::zeros(self.field, half.rows, half.depth);
+        let mut y = Mat::zeros(self.field, half.depth, half.cols);
+        let mut z = Mat::zeros(self.field, half.rows, half.cols);
+        let then = first.continued();
+        let opposite = if first == Sub { Add } else { Sub };
 
         self.combine(x.view_mut(), &[(Set, a21), (Add, a22)]);
         self.combine(y.view_mut(), &[(Set, b12), (Sub, b11)]);
@@ -114,9 +124,11 @@ impl<F: Kernel> Strassen<'_, F> {
         let height = target.rows().div_ceil(self.ctx.threads());
         self.ctx.map(target.row_bands(height), |(top, band)| {
             for (i, row) in band.into_rows().enumerate() {
-                terms.iter().for_each(|&(how, term)| {
-                    crate::update(self.field, row, how, term.row(top + i), self.ctx)
-                });
+                for &(how, term) in terms {
+                    self.field
+                        .loops()
+                        .update(row, how, term.row(top + i), self.ctx);
+                }
             }
         });
     }

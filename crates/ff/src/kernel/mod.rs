@@ -1,5 +1,6 @@
 //! Carry-less multiplication, by the processor's instruction where there is one.
 
+mod portable;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
@@ -19,57 +20,46 @@ impl Carryless {
         Self { hardware: false }
     }
 
-    /// The low and high halves of the sum of `a[i]·b[i]` in GF(2)[x].
+    /// The low and high halves of the sum of `a[i]·b[i]` in GF(2)[x], for factors of at most `words` words.
     #[inline]
-    pub(crate) fn sum<const N: usize>(self, a: &[[u64; N]], b: &[[u64; N]]) -> [[u64; N]; 2] {
+    pub(crate) fn sum<const N: usize>(
+        self,
+        a: &[[u64; N]],
+        b: &[[u64; N]],
+        words: usize,
+    ) -> [[u64; N]; 2] {
         #[cfg(target_arch = "x86_64")]
         if self.hardware {
             // SAFETY: `detect` saw the instruction.
-            return unsafe { x86::sum(a, b) };
+            return unsafe { x86::sum(a, b, words) };
         }
-        by_columns(|i, j| {
-            a.iter()
-                .zip(b)
-                .fold(0, |sum, (a, b)| sum ^ portable(a[i], b[j]))
-        })
+        portable::by_columns(words, |i, j| portable::sum_of_words(a, b, i, j))
     }
-}
 
-/// Assembles a product from `partial(i, j)`, the 128-bit contribution of words i and j.
-#[inline(always)]
-fn by_columns<const N: usize>(partial: impl Fn(usize, usize) -> u128) -> [[u64; N]; 2] {
-    let (mut halves, mut carry) = ([[0; N]; 2], 0u128);
-    for column in 0..2 * N {
-        for i in column.saturating_sub(N - 1)..N.min(column + 1) {
-            carry ^= partial(i, column - i);
+    /// The same for factors of one word.
+    #[inline]
+    pub(crate) fn sum_of_first_words<const N: usize>(self, a: &[[u64; N]], b: &[[u64; N]]) -> u128 {
+        #[cfg(target_arch = "x86_64")]
+        if self.hardware {
+            // SAFETY: `detect` saw the instruction.
+            return unsafe { x86::sum_of_words(a, b, 0, 0) };
         }
-        halves[column / N][column % N] = carry as u64;
-        carry >>= 64;
+        portable::sum_of_words(a, b, 0, 0)
     }
-    halves
-}
-
-fn portable(a: u64, mut b: u64) -> u128 {
-    let mut product = 0;
-    while b != 0 {
-        product ^= u128::from(a) << b.trailing_zeros();
-        b &= b - 1;
-    }
-    product
 }
 
 #[test]
 fn the_instruction_agrees_with_the_portable_loop() {
     let mut sampler = crate::Sampler::new(1);
-    let mut words = || {
-        (0..5)
-            .map(|_| [sampler.word(), u64::MAX, sampler.word()])
-            .collect::<Vec<_>>()
-    };
-    let (a, b) = (words(), words());
+    let mut element = |_| [sampler.word(), u64::MAX, sampler.word()];
+    let a: Vec<_> = (0..5).map(&mut element).collect();
+    let b: Vec<_> = (0..5).map(&mut element).collect();
+    let best = Carryless::detect();
+    let portable = Carryless { hardware: false };
+    assert_eq!(best.sum(&a, &b, 3), portable.sum(&a, &b, 3));
     assert_eq!(
-        Carryless::detect().sum(&a, &b),
-        Carryless { hardware: false }.sum(&a, &b)
+        best.sum_of_first_words(&a, &b),
+        portable.sum_of_first_words(&a, &b)
     );
-    assert_eq!(portable(0b11, 0b11), 0b101);
+    assert_eq!(portable.sum_of_first_words(&[[0b11]], &[[0b11]]), 0b101);
 }

@@ -4,11 +4,11 @@ use std::arch::x86_64::*;
 
 use ff::{Field, Gf2k};
 
-use super::{
-    blocked::{Geometry, Panel, Tiles},
-    simd::Avx512Ifma,
+use super::simd::Avx512Ifma;
+use crate::{
+    MatMut, MatRef, Update,
+    kernel::blocked::{Geometry, Panel, Tiles},
 };
-use crate::{MatMut, MatRef, Update};
 
 const ROWS: usize = 6;
 const COLS: usize = 16;

@@ -10,15 +10,13 @@
 
 use std::{arch::x86_64::*, marker::PhantomData, mem::MaybeUninit};
 
-use ff::{Field, Fp64};
+use ff::{Field, Fp64, word_inverse};
 
-use super::{
-    Word,
-    blocked::{Geometry, Panel, Tiles},
-    simd::Avx512Ifma,
-    word_inverse,
+use super::{Word, simd::Avx512Ifma};
+use crate::{
+    MatMut, MatRef, Update,
+    kernel::blocked::{Geometry, Panel, Tiles},
 };
-use crate::{MatMut, MatRef, Update};
 
 const ROWS: usize = 6;
 const COLS: usize = 16;
@@ -61,6 +59,9 @@ enabled! {
 
     /// The first eight entries, padded with zeros.
     fn read<T: Word>(entries: &[T]) -> __m512i {
+        if entries.is_empty() {
+            return splat(0);
+        }
         let (from, mask) = (entries.as_ptr(), ((1u32 << entries.len().min(8)) - 1) as u8);
         // SAFETY: the mask keeps to the slice.
         unsafe {

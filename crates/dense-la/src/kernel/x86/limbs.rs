@@ -10,11 +10,13 @@ use ff::{Field, Fp64};
 
 use super::{
     Word,
-    blocked::{Geometry, Panel, Tiles},
     narrow::{STRIDE, Sums, accumulate},
     simd::Simd,
 };
-use crate::{MatMut, MatRef, Update};
+use crate::{
+    MatMut, MatRef, Update,
+    kernel::blocked::{Geometry, Panel, Tiles},
+};
 
 const DEPTH: usize = 256;
 /// The limbs that each pass adds up; the first three passes serve two limbs.

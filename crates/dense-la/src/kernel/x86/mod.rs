@@ -31,7 +31,6 @@ macro_rules! for_tile {
     };
 }
 
-mod blocked;
 mod carryless;
 mod ifma;
 mod limbs;
@@ -39,19 +38,14 @@ mod narrow;
 mod short;
 mod simd;
 
-use blocked::multiplier;
 use ff::{Fp32, Fp64, Gf2k};
 use simd::{Avx2, Avx512, Avx512Ifma, Simd};
 
-use crate::{InstructionSet, Multiplier};
-
-/// An instruction set, with proof that the processor has it.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Cpu(Level);
+use super::{Architecture, InstructionSet, blocked::multiplier};
+use crate::{Multiplier, Shape};
 
 #[derive(Clone, Copy, Debug)]
-enum Level {
-    Portable,
+pub(super) enum Vectors {
     Avx2(Avx2),
     Avx512(Avx512),
     Ifma(Avx512Ifma),
@@ -76,77 +70,66 @@ impl Word for u64 {
     }
 }
 
-/// 1/p mod 2^64 for odd p, by Newton's iteration.
-fn word_inverse(p: u64) -> u64 {
-    (0..5).fold(p, |x, _| {
-        x.wrapping_mul(2u64.wrapping_sub(p.wrapping_mul(x)))
-    })
+/// `ifma` is a third faster than `narrow`, except with so few rows that the packed operand's size sets the pace.
+const IFMA_FROM_ROWS: usize = 20;
+
+fn multiplier32<S: Simd>(simd: S, field: &Fp32) -> Multiplier<u32> {
+    match field.modulus() {
+        p @ ..0x1_0000 => multiplier(short::Short::new(simd, p)),
+        ..0x8000_0000 => multiplier(narrow::Narrow::new(simd, field)),
+        _ => multiplier(limbs::Limbs::new(simd, &(*field).into())),
+    }
 }
 
-impl Cpu {
-    pub(crate) fn with(instructions: InstructionSet) -> Option<Self> {
-        Some(Self(match instructions {
-            InstructionSet::Portable => Level::Portable,
-            InstructionSet::Avx2 => Level::Avx2(Avx2::detect()?),
-            InstructionSet::Avx512 => Level::Avx512(Avx512::detect()?),
-            InstructionSet::Avx512Ifma => Level::Ifma(Avx512Ifma::detect()?),
-        }))
+impl Architecture for Vectors {
+    fn detect(instructions: InstructionSet) -> Option<Self> {
+        match instructions {
+            InstructionSet::Portable => None,
+            InstructionSet::Avx2 => Avx2::detect().map(Self::Avx2),
+            InstructionSet::Avx512 => Avx512::detect().map(Self::Avx512),
+            InstructionSet::Avx512Ifma => Avx512Ifma::detect().map(Self::Ifma),
+        }
     }
 
-    pub(crate) fn instructions(self) -> InstructionSet {
-        match self.0 {
-            Level::Portable => InstructionSet::Portable,
-            Level::Avx2(_) => InstructionSet::Avx2,
-            Level::Avx512(_) => InstructionSet::Avx512,
-            Level::Ifma(_) => InstructionSet::Avx512Ifma,
+    fn instructions(self) -> InstructionSet {
+        match self {
+            Self::Avx2(_) => InstructionSet::Avx2,
+            Self::Avx512(_) => InstructionSet::Avx512,
+            Self::Ifma(_) => InstructionSet::Avx512Ifma,
         }
     }
 
     #[inline(always)]
-    pub(crate) fn vectorize<R>(self, work: impl FnOnce() -> R) -> R {
-        match self.0 {
-            Level::Portable => work(),
-            Level::Avx2(simd) => simd.run(work),
-            Level::Avx512(simd) => simd.run(work),
-            Level::Ifma(simd) => simd.plain().run(work),
+    fn vectorize<R>(self, work: impl FnOnce() -> R) -> R {
+        match self {
+            Self::Avx2(simd) => simd.run(work),
+            Self::Avx512(simd) => simd.run(work),
+            Self::Ifma(simd) => simd.plain().run(work),
         }
     }
 
-    /// The kernel for an odd prime.
-    pub(crate) fn multiplier32(self, field: &Fp32, shape: [usize; 3]) -> Option<Multiplier<u32>> {
-        fn by_size<S: Simd>(simd: S, field: &Fp32) -> Multiplier<u32> {
-            match field.modulus() {
-                p @ ..0x1_0000 => multiplier(short::Short::new(simd, p)),
-                ..0x8000_0000 => multiplier(narrow::Narrow::new(simd, field)),
-                _ => multiplier(limbs::Limbs::new(simd, &(*field).into())),
-            }
-        }
-        // `ifma` is a third faster than `narrow`, except with so few rows that the packed operand's size sets the pace.
-        let wide = field.modulus() >= 1 << 31 || field.modulus() >= 1 << 16 && shape[0] >= 20;
-        Some(match self.0 {
-            Level::Portable => return None,
-            Level::Avx2(simd) => by_size(simd, field),
-            Level::Avx512(simd) => by_size(simd, field),
-            Level::Ifma(simd) if wide => multiplier(ifma::Ifma::new(simd, &(*field).into())),
-            Level::Ifma(simd) => by_size(simd, field),
+    fn multiplier32(self, field: &Fp32, shape: Shape) -> Option<Multiplier<u32>> {
+        let p = field.modulus();
+        let wide = p >= 1 << 31 || p >= 1 << 16 && shape.rows >= IFMA_FROM_ROWS;
+        Some(match self {
+            Self::Avx2(simd) => multiplier32(simd, field),
+            Self::Avx512(simd) => multiplier32(simd, field),
+            Self::Ifma(simd) if wide => multiplier(ifma::Ifma::new(simd, &(*field).into())),
+            Self::Ifma(simd) if p < 1 << 16 => multiplier(short::Short::new(simd, p)),
+            Self::Ifma(simd) => multiplier32(simd.plain(), field),
         })
     }
 
-    /// The kernel for an odd prime.
-    pub(crate) fn multiplier64(self, field: &Fp64) -> Option<Multiplier<u64>> {
-        Some(match self.0 {
-            Level::Portable => return None,
-            Level::Avx2(simd) => multiplier(limbs::Limbs::new(simd, field)),
-            Level::Avx512(simd) => multiplier(limbs::Limbs::new(simd, field)),
-            Level::Ifma(simd) => multiplier(ifma::Ifma::new(simd, field)),
+    fn multiplier64(self, field: &Fp64) -> Option<Multiplier<u64>> {
+        Some(match self {
+            Self::Avx2(simd) => multiplier(limbs::Limbs::new(simd, field)),
+            Self::Avx512(simd) => multiplier(limbs::Limbs::new(simd, field)),
+            Self::Ifma(simd) => multiplier(ifma::Ifma::new(simd, field)),
         })
     }
 
-    pub(crate) fn binary_multiplier<const N: usize>(
-        self,
-        field: &Gf2k<N>,
-    ) -> Option<Multiplier<[u64; N]>> {
-        let Level::Ifma(simd) = self.0 else {
+    fn binary_multiplier<const N: usize>(self, field: &Gf2k<N>) -> Option<Multiplier<[u64; N]>> {
+        let Self::Ifma(simd) = self else {
             return None;
         };
         Some(multiplier(carryless::Carryless::new(simd, field)))

@@ -5,14 +5,13 @@ use std::{
     mem::MaybeUninit,
 };
 
-use ff::{Field, Fp32};
+use ff::{Field, Fp32, word_inverse};
 
-use super::{
-    blocked::{Geometry, Panel, Tiles},
-    simd::Simd,
-    word_inverse,
+use super::simd::Simd;
+use crate::{
+    MatMut, MatRef, Update,
+    kernel::blocked::{Geometry, Panel, Tiles},
 };
-use crate::{MatMut, MatRef, Update};
 
 const DEPTH: usize = 512;
 /// How many words ahead a thin tile fetches.

@@ -5,12 +5,11 @@
 
 use std::mem::MaybeUninit;
 
-use super::{
-    blocked::{Geometry, Panel, Tiles},
-    narrow::centre,
-    simd::Simd,
+use super::{narrow::centre, simd::Simd};
+use crate::{
+    MatMut, MatRef, Update,
+    kernel::blocked::{Geometry, Panel, Tiles},
 };
-use crate::{MatMut, MatRef, Update};
 
 const DEPTH: usize = 512;
 /// Pairs between the rows of a left panel.

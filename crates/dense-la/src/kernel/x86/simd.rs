@@ -69,7 +69,7 @@ pub(super) trait Simd: Copy + Send + Sync + 'static {
 macro_rules! instruction_set {
     ($name:ident, $features:literal, [$($feature:tt),*]) => {
         #[derive(Clone, Copy, Debug)]
-        pub(super) struct $name(());
+        pub(in crate::kernel) struct $name(());
 
         impl $name {
             pub(super) fn detect() -> Option<Self> {
@@ -167,12 +167,15 @@ impl Simd for Avx2 {
         }
         read(values: &[u32]) -> __m256i {
             match values.len() {
+                // The address of an empty slice may be unmapped, and emulators fault on it even under a mask.
+                0 => _mm256_setzero_si256(),
                 8.. => _mm256_loadu_si256(values.as_ptr().cast()),
                 count => _mm256_maskload_epi32(values.as_ptr().cast(), first_lanes(count)),
             }
         }
         write(values: &mut [u32], vector: __m256i) {
             match values.len() {
+                0 => {}
                 8.. => _mm256_storeu_si256(values.as_mut_ptr().cast(), vector),
                 count => _mm256_maskstore_epi32(values.as_mut_ptr().cast(), first_lanes(count), vector),
             }
@@ -207,12 +210,14 @@ macro_rules! avx512 {
                 }
                 read(values: &[u32]) -> __m512i {
                     match values.len() {
+                        0 => _mm512_setzero_si512(),
                         16.. => _mm512_loadu_si512(values.as_ptr().cast()),
                         count => _mm512_maskz_loadu_epi32((1 << count) - 1, values.as_ptr().cast()),
                     }
                 }
                 write(values: &mut [u32], vector: __m512i) {
                     match values.len() {
+                        0 => {}
                         16.. => _mm512_storeu_si512(values.as_mut_ptr().cast(), vector),
                         count => _mm512_mask_storeu_epi32(values.as_mut_ptr().cast(), (1 << count) - 1, vector),
                     }

@@ -1,16 +1,20 @@
-//! GF(2) with 64 entries to a word, multiplied by the method of the four Russians.
+//! GF(2) with 64 entries to a word, multiplied by the method of the four Russians (Arlazarov, Dinic, Kronrod and
+//! Faradžev 1970): a table holds all 256 sums of eight rows of the right operand, and a byte of the left one picks a sum.
 
 use std::sync::Arc;
 
 use ff::Field;
 
-use super::{Engine, Operand};
-use crate::{Context, Mat, MatMut, MatRef, Multiplier, Update, kernel::Cpu};
+use crate::{
+    Mat, MatMut, MatRef, Multiplier, Update,
+    kernel::Cpu,
+    multiplier::{Engine, Operand},
+};
 
 /// 512 entries of a row: one cache line, and the unit of every loop over bits.
 #[derive(Clone, Copy, Debug, Default)]
 #[repr(align(64))]
-pub(crate) struct Line(pub [u64; 8]);
+pub struct Line(pub(crate) [u64; 8]);
 
 impl Line {
     pub(crate) const BITS: usize = 512;
@@ -81,7 +85,8 @@ pub(crate) fn unpack<F: Field>(
     packed: MatRef<'_, Line>,
     cpu: Cpu,
 ) {
-    let (zero, one) = (field.zero(), field.one());
+    let zero = field.zero();
+    let one = field.one();
     cpu.vectorize(
         #[inline(always)]
         || {
@@ -103,7 +108,7 @@ pub(crate) fn unpack<F: Field>(
 }
 
 /// The product of packed matrices; `b` has one row for each bit of a row of `a`.
-pub(crate) fn multiply(a: MatRef<'_, Line>, b: MatRef<'_, Line>, cpu: Cpu) -> Mat<Line> {
+fn multiply(a: MatRef<'_, Line>, b: MatRef<'_, Line>, cpu: Cpu) -> Mat<Line> {
     /// Below this many rows, building the tables costs more than they save.
     const TABLES_FROM: usize = 96;
     let mut c = Mat::from_fn(a.rows(), b.cols(), |_, _| Line::default());
@@ -124,8 +129,9 @@ pub(crate) fn multiply(a: MatRef<'_, Line>, b: MatRef<'_, Line>, cpu: Cpu) -> Ma
             for j in 0..b.cols() {
                 for word in 0..b.rows().div_ceil(64) {
                     for k in 0..64.min(b.rows() - 64 * word) {
-                        let (table, size, line) =
-                            (&mut tables[k / 8], 1 << (k % 8), b.row(64 * word + k)[j]);
+                        let table = &mut tables[k / 8];
+                        let size = 1 << (k % 8);
+                        let line = b.row(64 * word + k)[j];
                         for entry in 0..size {
                             table[size + entry] = table[entry].xor(line);
                         }
@@ -146,19 +152,17 @@ pub(crate) fn multiply(a: MatRef<'_, Line>, b: MatRef<'_, Line>, cpu: Cpu) -> Ma
     c
 }
 
-pub(crate) struct BitProduct<F> {
+pub(crate) fn multiplier<F: Field>(field: &F, cpu: Cpu) -> Multiplier<F::Elem> {
+    let field = field.clone();
+    Multiplier::new(BitProduct { field, cpu })
+}
+
+struct BitProduct<F> {
     field: F,
     cpu: Cpu,
 }
 
 impl<F: Field> BitProduct<F> {
-    pub(crate) fn multiplier(field: &F, ctx: &Context) -> Multiplier<F::Elem> {
-        Multiplier(Arc::new(Self {
-            field: field.clone(),
-            cpu: ctx.cpu,
-        }))
-    }
-
     fn by_packed(
         &self,
         c: MatMut<'_, F::Elem>,
@@ -183,7 +187,10 @@ impl<F: Field> Engine<F::Elem> for BitProduct<F> {
     }
 
     fn pack(self: Arc<Self>, b: MatRef<'_, F::Elem>) -> Box<dyn Operand<F::Elem>> {
-        Box::new((pack(&self.field, b, self.cpu), self))
+        Box::new(PackedBits {
+            rows: pack(&self.field, b, self.cpu),
+            engine: self,
+        })
     }
 
     /// Its additions would run on unpacked entries, and cost more than they save.
@@ -192,8 +199,13 @@ impl<F: Field> Engine<F::Elem> for BitProduct<F> {
     }
 }
 
-impl<F: Field> Operand<F::Elem> for (Mat<Line>, Arc<BitProduct<F>>) {
+struct PackedBits<F> {
+    engine: Arc<BitProduct<F>>,
+    rows: Mat<Line>,
+}
+
+impl<F: Field> Operand<F::Elem> for PackedBits<F> {
     fn multiply(&self, c: MatMut<'_, F::Elem>, update: Update, a: MatRef<'_, F::Elem>) {
-        self.1.by_packed(c, update, a, &self.0);
+        self.engine.by_packed(c, update, a, &self.rows);
     }
 }

@@ -4,27 +4,31 @@ use std::sync::Arc;
 
 use ff::Field;
 
-use super::{Engine, Operand};
-use crate::{Context, Mat, MatMut, MatRef, Multiplier, Update, kernel::Cpu};
+use crate::{
+    Mat, MatMut, MatRef, Multiplier, Update,
+    kernel::Cpu,
+    multiplier::{Engine, Operand},
+};
 
 /// The part of the transposed operand that stays in the second-level cache.
 const CACHED_BYTES: usize = 256 << 10;
+/// Bands are at least this wide, so that a row of the left operand is reused while it is cached.
+const LEAST_WIDTH: usize = 8;
+const STRASSEN_FROM: usize = 384;
 
-pub(crate) struct Dots<F> {
+pub(crate) fn multiplier<F: Field>(field: &F, cpu: Cpu) -> Multiplier<F::Elem> {
+    let field = field.clone();
+    Multiplier::new(Dots { field, cpu })
+}
+
+struct Dots<F> {
     field: F,
     cpu: Cpu,
 }
 
 impl<F: Field> Dots<F> {
-    pub(crate) fn multiplier(field: &F, ctx: &Context) -> Multiplier<F::Elem> {
-        Multiplier(Arc::new(Self {
-            field: field.clone(),
-            cpu: ctx.cpu,
-        }))
-    }
-
     fn band_width(depth: usize) -> usize {
-        (CACHED_BYTES / (depth * size_of::<F::Elem>()).max(1)).max(8)
+        (CACHED_BYTES / (depth * size_of::<F::Elem>()).max(1)).max(LEAST_WIDTH)
     }
 
     fn by_columns(
@@ -69,7 +73,7 @@ impl<F: Field> Engine<F::Elem> for Dots<F> {
     }
 
     fn strassen_from(&self) -> usize {
-        384
+        STRASSEN_FROM
     }
 }
 
