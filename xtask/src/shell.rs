@@ -8,10 +8,12 @@ use std::{
 use anyhow::{Context, Result, ensure};
 
 /// The library crates, bottom-up.
-pub const LIBRARIES: [&str; 7] = [
+pub const LIBRARIES: [&str; 9] = [
     "ff",
     "gb-checkpoint",
     "dense-la",
+    "multimodular",
+    "real-roots",
     "poly-la",
     "monomial",
     "krylov",
