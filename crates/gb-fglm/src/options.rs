@@ -23,6 +23,7 @@ pub struct Options {
     pub(crate) algorithm: Algorithm,
     pub(crate) verify: bool,
     pub(crate) border: bool,
+    pub(crate) force_chains: bool,
     pub(crate) ctx: Context,
     pub(crate) checkpoint: Option<PathBuf>,
 }
@@ -34,6 +35,7 @@ impl Options {
             algorithm: Algorithm::Auto,
             verify: true,
             border: false,
+            force_chains: false,
             ctx: Context::new(),
             checkpoint: None,
         }
@@ -56,6 +58,16 @@ impl Options {
     #[must_use]
     pub fn with_border(self, border: bool) -> Self {
         Self { border, ..self }
+    }
+
+    /// For tests: takes the methods for long chains at any length.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_forced_chains(self) -> Self {
+        Self {
+            force_chains: true,
+            ..self
+        }
     }
 
     /// Sets the threads, the memory limit and the observer.

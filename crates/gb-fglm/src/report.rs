@@ -20,6 +20,10 @@ pub enum Route {
     Doubling,
     /// Textbook FGLM.
     Classical,
+    /// Iterated norms down a tower of extensions, for long chains in a triangular basis.
+    Norms,
+    /// Lifting on a polynomial matrix, for long chains in any other basis.
+    Lifting,
 }
 
 impl fmt::Display for Route {

@@ -8,6 +8,8 @@ pub struct Solutions<K: Domain> {
     pub(crate) ring: Ring<K>,
     points: Vec<Vec<K::Value>>,
     pub(crate) report: Option<Report>,
+    /// The number of distinct solutions over the algebraic closure, if it is known.
+    distinct: Option<usize>,
 }
 
 impl<K: Domain> Solutions<K> {
@@ -26,7 +28,34 @@ impl<K: Domain> Solutions<K> {
             ring: ring.clone(),
             points,
             report,
+            distinct: None,
         }
+    }
+
+    /// Records the number of distinct solutions over the algebraic closure, those in the field included.
+    pub(crate) fn with_distinct(self, distinct: Option<usize>) -> Self {
+        Self { distinct, ..self }
+    }
+
+    /// The number of distinct solutions that lie outside the field, in its algebraic closure.
+    ///
+    /// It is `None` where counting would add much to the time: for some large systems with multiple solutions or shared
+    /// coordinates, and for very large ones. [`Solutions::outside_field_at_most`] then gives a bound.
+    pub fn outside_field(&self) -> Option<usize> {
+        let all_listed = self.report.map(|report| report.dimension) == Some(self.points.len());
+        match self.distinct {
+            _ if all_listed => Some(0),
+            Some(distinct) => Some(distinct.saturating_sub(self.points.len())),
+            None => None,
+        }
+    }
+
+    /// [`Solutions::outside_field`] where that is known, and otherwise the dimension of the quotient less the number of
+    /// listed solutions. The bound is exact unless a solution is multiple.
+    pub fn outside_field_at_most(&self) -> usize {
+        let dimension = self.report.map_or(0, |report| report.dimension);
+        self.outside_field()
+            .unwrap_or(dimension.saturating_sub(self.points.len()))
     }
 
     /// The solutions, each with its coordinates in the order of the declared variables.

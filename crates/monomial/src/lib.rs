@@ -15,6 +15,7 @@
 
 #![forbid(unsafe_code)]
 
+mod chains;
 mod count;
 mod error;
 mod frontier;
@@ -24,6 +25,8 @@ mod next_monomials;
 mod order;
 mod staircase;
 
+#[doc(hidden)]
+pub use chains::Chains;
 pub use error::Error;
 pub use frontier::Frontier;
 pub use monomial::Monomial;

@@ -17,15 +17,18 @@
 #![forbid(unsafe_code)]
 
 mod approximant;
+mod convolver;
 mod division;
 mod gcd;
 mod hermite;
 mod kernel_basis;
 mod ntt;
 mod poly;
+mod presentation;
 mod product;
 mod ring;
 mod roots;
+mod tower;
 
 pub use dense_la;
 pub use division::Modulus;
@@ -33,4 +36,8 @@ pub use hermite::Hermite;
 #[doc(hidden)]
 pub use ntt::{Plan, Spectrum};
 pub use poly::{Poly, PolyMat};
+#[doc(hidden)]
+pub use presentation::{Presentation, Recurrence};
 pub use ring::PolyRing;
+#[doc(hidden)]
+pub use tower::{Norms, Tower, TowerTerm};

@@ -1,7 +1,9 @@
 //! The quotient by a Gröbner basis, whose border normal forms are computed only when they are needed.
 
+pub(crate) mod chance;
 mod check;
 mod far;
+pub(crate) mod long;
 mod table;
 
 use std::sync::{

@@ -1,5 +1,6 @@
 //! Every computation over a finite field: set up vectors under an action, take a route, and check the input.
 
+mod long;
 pub(crate) mod planner;
 pub(crate) mod sparse;
 
@@ -68,6 +69,9 @@ struct Job<'a, F> {
 
 impl<F: Kernel> Job<'_, F> {
     fn convert(&mut self, basis: &Basis<F>, target: &Order) -> Outcome<F> {
+        if let Some(outcome) = self.convert_long(basis, target) {
+            return outcome;
+        }
         let (ctx, quotient) = (&self.options.ctx, Quotient::unchecked(basis, self.options)?);
         let (dimension, rank) = (quotient.dimension(), basis.elements.rank);
         let shortcut = planner::shortcut(basis, target, dimension, self.options.algorithm);
@@ -135,6 +139,9 @@ impl<F: Kernel> Job<'_, F> {
         elements: &Polynomials<F>,
         order: &Order,
     ) -> Outcome<F> {
+        if let Some(outcome) = self.relations_long(basis, elements, order) {
+            return outcome;
+        }
         let (ctx, quotient) = (&self.options.ctx, Quotient::unchecked(basis, self.options)?);
         self.verify(|| quotient.check(None, ctx))?;
         let vectors = quotient.normal_forms(elements, ctx)?;

@@ -98,7 +98,7 @@ pub(crate) fn memory(
     );
     let rows = match route {
         Route::Reorder | Route::Sparse => 8.0,
-        Route::Hermite | Route::Popov => {
+        Route::Hermite | Route::Popov | Route::Norms | Route::Lifting => {
             8.0 * dense_rows as f64 + if staircase.is_stable() { 50.0 } else { border }
         }
         Route::Batched | Route::Classical => 2.5 * d + 2.0 * border,

@@ -1,6 +1,7 @@
 //! The tests of `gb-fglm`, in one program so that each field's code is compiled once.
 
 mod applications;
+mod chains;
 mod instances;
 mod rationals;
 mod reading;

@@ -1,33 +1,27 @@
 //! Solutions in the field, by substituting into the lex basis from the last variable to the first.
 
 use dense_la::{Context, Kernel, Mat};
-use monomial::{Monomial, Order};
+use monomial::Monomial;
 use poly_la::PolyRing;
 use rustc_hash::FxHashMap;
 
-use crate::{Basis, Domain, Error, Options, routes, solutions::Solutions, task::Task};
+use crate::{Basis, Domain, Error, solutions::Solutions};
 
 /// The product of two matrices.
 type Product<'a, V> = &'a dyn Fn(&Mat<V>, &Mat<V>) -> Mat<V>;
 /// The distinct roots of a nonzero polynomial.
 type Roots<'a, V> = &'a dyn Fn(Vec<V>) -> Result<Vec<V>, Error>;
 
-/// The solutions of an ideal over a finite field.
-pub(crate) fn finite<F: Kernel>(
-    basis: &Basis<F>,
-    options: &Options,
+/// The solutions of a reduced lex basis over a finite field.
+pub(super) fn over_finite_field<F: Kernel>(
+    lex: &Basis<F>,
+    ring: &PolyRing<F>,
 ) -> Result<Solutions<F>, Error> {
-    let field = basis.ring().field();
-    let ctx = &options.ctx;
-    let target = &Order::lex(basis.order.variable_count());
-    let lex = routes::run(
-        Task::Convert { basis, target },
-        &options.clone().with_border(false),
-    )?;
-    let ring = PolyRing::new(field, ctx);
-    let product =
-        |a: &Mat<F::Elem>, b: &Mat<F::Elem>| dense_la::product(field, a.view(), b.view(), ctx);
-    substitute(&lex, &product, &|f| Ok(ring.roots(&ring.poly(f))), ctx)
+    let ctx = ring.context();
+    let product = |a: &Mat<F::Elem>, b: &Mat<F::Elem>| {
+        dense_la::product(ring.field(), a.view(), b.view(), ctx)
+    };
+    substitute(lex, &product, &|f| Ok(ring.try_roots(&ring.poly(f))?), ctx)
 }
 
 /// Values of the later variables that satisfy their equations.

@@ -1,0 +1,86 @@
+//! Conversions and relations for a basis with long chains, whose quotient is held as a module over K\[y\].
+
+use dense_la::{Kernel, MatRef};
+use krylov::Problem;
+use monomial::Order;
+
+use super::{Job, Outcome};
+use crate::{
+    Basis, Error, Polynomials, Route,
+    quotient::long::{Layout, Module, Triangular},
+};
+
+impl<F: Kernel> Job<'_, F> {
+    /// `None` if the quotient is better held by constant rows.
+    pub(super) fn convert_long(&mut self, basis: &Basis<F>, target: &Order) -> Option<Outcome<F>> {
+        let layout = Layout::for_conversion(basis, target, self.options)?;
+        let dimension = layout.chains.dimension();
+        let has_shape = layout.may_have_shape(target);
+        let by_norms = self.by_norms(basis, target, &layout).transpose();
+        if let Some(result) = by_norms {
+            return Some(result.map(|lex| (lex, Route::Norms, dimension)));
+        }
+        // The norms have already shown if there is no shape position.
+        let lifts = has_shape && layout.lifting && layout.tower.is_none();
+        layout.module.then(|| {
+            let module = self.module(basis, &layout)?;
+            if lifts && let Some(shape) = module.shape()? {
+                let lex = shape.into_basis(self.ring, target, &module.ring)?;
+                return Ok((lex, Route::Lifting, dimension));
+            }
+            self.solve_in(&module, module.units().view(), target, true)
+        })
+    }
+
+    /// `None` if the quotient is better held by constant rows.
+    pub(super) fn relations_long(
+        &mut self,
+        basis: &Basis<F>,
+        elements: &Polynomials<F>,
+        order: &Order,
+    ) -> Option<Outcome<F>> {
+        let layout = Layout::new(basis, order.ranking().pop(), self.options)?;
+        (layout.module && layout.is_near(&elements.support)).then(|| {
+            let module = self.module(basis, &layout)?;
+            let vectors = module.normal_forms(elements)?;
+            self.solve_in(&module, vectors.view(), order, false)
+        })
+    }
+
+    fn by_norms(
+        &self,
+        basis: &Basis<F>,
+        target: &Order,
+        layout: &Layout,
+    ) -> Result<Option<Basis<F>>, Error> {
+        let Some(tower) = layout
+            .tower
+            .as_ref()
+            .filter(|_| layout.may_have_shape(target))
+        else {
+            return Ok(None);
+        };
+        let y = layout.chains.variable();
+        let triangular = Triangular::new(basis, y, tower, &self.options.ctx)?;
+        let shape = triangular.shape(layout.chains.dimension())?;
+        let lex = shape.map(|shape| shape.into_basis(self.ring, target, &triangular.ring));
+        Ok(lex.transpose()?)
+    }
+
+    fn module(&mut self, basis: &Basis<F>, layout: &Layout) -> Result<Module<F>, Error> {
+        let (module, verify_time) = Module::new(basis, layout, self.options)?;
+        self.verify_time += verify_time;
+        Ok(module)
+    }
+
+    fn solve_in(
+        &self,
+        module: &Module<F>,
+        vectors: MatRef<'_, F::Elem>,
+        order: &Order,
+        spanning: bool,
+    ) -> Outcome<F> {
+        let problem = self.named(Problem::new(self.ring.field(), module, vectors, order))?;
+        self.solve(problem.with_spanning(spanning))
+    }
+}
