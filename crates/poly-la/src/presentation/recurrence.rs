@@ -5,6 +5,8 @@
 //! is -A^-1 modulo z^B times the effect of the earlier ones. With B near D/t and the columns of A cut into at most 2t pieces
 //! of that length, a block takes O(t) transforms and O(t²) pointwise products, since those of both matrices are kept.
 
+use std::collections::BTreeMap;
+
 use dense_la::{Error, Kernel, Mat};
 
 use super::Presentation;
@@ -104,10 +106,25 @@ impl<'a, F: Kernel> Recurrence<'a, F> {
             rest = &rest[length..];
         }
 
-        // SAVE
+        let journal = ctx.journal(PHASE, &(self.presentation.matrix(), form, self.block));
+        let saved = journal.load(|reader| {
+            let step = reader.size()?;
+            let blocks: Option<Vec<_>> = (0..count).map(|_| reader.elements(field)).collect();
+            Some((step, blocks?))
+        });
+        let mut saved: BTreeMap<usize, Vec<Vec<F::Elem>>> = saved.into_iter().collect();
         for step in 0..steps {
             ctx.checkpoint(PHASE, step as f64 / steps as f64)?;
-            let blocks = self.next_blocks(&sequences);
+            let blocks = saved.remove(&step).unwrap_or_else(|| {
+                let blocks = self.next_blocks(&sequences);
+                journal.add(|writer| {
+                    writer.size(step);
+                    blocks
+                        .iter()
+                        .for_each(|block| writer.elements(field, block));
+                });
+                blocks
+            });
             for (sequence, block) in sequences.iter_mut().zip(blocks) {
                 sequence.extend(block.into_iter().map(|term| field.neg(term)));
             }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use dense_la::{Error, Kernel, Update};
 
-use super::{Tower, TowerTerm};
+use super::levels::{Tower, TowerTerm};
 use crate::{
     Poly, PolyRing,
     convolver::{Convolver, Operand},

@@ -6,54 +6,18 @@
 //! for each variable, where the places of two monomials add up to that of their product. Then it is reduced.
 
 mod arithmetic;
+mod levels;
 mod norms;
 
 use arithmetic::Arithmetic;
 use dense_la::{Error, Kernel};
+use levels::Level;
+pub use levels::{Tower, TowerTerm};
 pub use norms::Norms;
 
 use crate::{Poly, PolyRing};
 
-/// A tower of monic extensions of K\[y\].
-#[derive(Clone, Debug, Hash)]
-pub struct Tower<T> {
-    levels: Vec<Level<T>>,
-    /// For each reduced monomial, its place in a wide element. Those of a lower level come first.
-    places: Vec<usize>,
-}
-
-/// The extension by a root of x^degree - tail.
-#[derive(Clone, Debug, Hash)]
-struct Level<T> {
-    degree: usize,
-    tail: Vec<Poly<T>>,
-}
-
-/// A polynomial in y, times the monomial in x_1, x_2, … with these exponents.
-#[derive(Clone, Debug)]
-pub struct TowerTerm<T> {
-    /// One for each level.
-    pub exponents: Vec<u32>,
-    /// The polynomial in y.
-    pub coefficient: Poly<T>,
-}
-
-impl<T> Default for Tower<T> {
-    /// K\[y\] itself.
-    fn default() -> Self {
-        Self {
-            levels: Vec::new(),
-            places: vec![0],
-        }
-    }
-}
-
 impl<T: Clone> Tower<T> {
-    /// The number of extensions.
-    pub fn height(&self) -> usize {
-        self.levels.len()
-    }
-
     /// Adds a variable x with x^`degree` = `tail`, a sum of terms of lower degree in x.
     ///
     /// # Errors
@@ -91,17 +55,5 @@ impl<T: Clone> Tower<T> {
         terms: Vec<TowerTerm<T>>,
     ) -> Result<Vec<Poly<T>>, Error> {
         Arithmetic::new(ring, self, 0.0).sum(self.height(), terms)
-    }
-
-    /// The rank of A_`height` over K\[y\].
-    fn size(&self, height: usize) -> usize {
-        let levels = self.levels[..height].iter();
-        levels.map(|level| level.degree).product()
-    }
-
-    /// The number of places in a wide element of A_`height`.
-    fn wide_size(&self, height: usize) -> usize {
-        let levels = self.levels[..height].iter();
-        levels.map(|level| 2 * level.degree - 1).product()
     }
 }

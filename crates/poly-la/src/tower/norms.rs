@@ -8,12 +8,15 @@
 //! With h* the product of all the adjugates, h·h* = f. So the product by h* embeds A/(h) in A/(f), and each combination of
 //! the coordinates there is a K\[y\]-linear map from A/(h) to K\[y\]/f.
 
-use dense_la::{Error, Kernel};
+use dense_la::{
+    Error, Kernel,
+    checkpoint::{Reader, Writer},
+};
 use ff::Sampler;
 
 use super::{
-    Tower,
     arithmetic::{Arithmetic, Element, is_zero},
+    levels::Tower,
 };
 use crate::{Poly, PolyRing};
 
@@ -39,11 +42,12 @@ impl<T: Copy + std::hash::Hash> Tower<T> {
         ring: &PolyRing<F>,
         element: Vec<Poly<T>>,
     ) -> Result<Norms<T>, Error> {
-        // SAVE
-        let mut norms = Norms {
+        let mut slot = ring.context().slot("norms", &(self, &element));
+        let saved = slot.load(|reader| Norms::read(ring, reader));
+        let mut norms = saved.unwrap_or(Norms {
             norm: element,
             adjugates: Vec::new(),
-        };
+        });
         for done in norms.adjugates.len()..self.height() {
             let height = self.height() - done;
             let size = self.size(height - 1);
@@ -56,12 +60,36 @@ impl<T: Copy + std::hash::Hash> Tower<T> {
             let adjugate = arithmetic.adjugate(height, &norms.norm)?;
             norms.norm = arithmetic.constant_of_product(height, &norms.norm, &adjugate)?;
             norms.adjugates.push(adjugate);
+            slot.save_if_due(|writer| norms.write(ring, writer));
         }
+        slot.finish(|writer| norms.write(ring, writer));
         Ok(norms)
     }
 }
 
 impl<T: Copy> Norms<T> {
+    fn write<F: Kernel<Elem = T>>(&self, ring: &PolyRing<F>, writer: &mut Writer) {
+        writer.size(self.adjugates.len());
+        for element in self.adjugates.iter().chain([&self.norm]) {
+            writer.size(element.len());
+            for entry in element {
+                writer.elements(ring.field(), entry);
+            }
+        }
+    }
+
+    fn read<F: Kernel<Elem = T>>(ring: &PolyRing<F>, reader: &mut Reader<'_>) -> Option<Self> {
+        let levels = reader.size()?;
+        let mut element = || -> Option<Vec<Poly<T>>> {
+            (0..reader.size()?)
+                .map(|_| Some(ring.poly(reader.elements(ring.field())?)))
+                .collect()
+        };
+        let adjugates = (0..levels).map(|_| element()).collect::<Option<_>>()?;
+        let norm = element()?;
+        Some(Self { norm, adjugates })
+    }
+
     /// A polynomial f(y) in the ideal of h, whose roots are the values of y at the zeros of h. If its degree is the
     /// dimension of A/(h), it is the characteristic polynomial of y there, up to a constant.
     pub fn eliminant(&self) -> &Poly<T> {
