@@ -19,7 +19,7 @@ impl Context {
     /// For the steps within the step that owns `slot`.
     #[must_use]
     pub fn within(self, slot: &Slot) -> Self {
-        self.with_scope(slot.scope())
+        self.with_scope(Scope::within(slot))
     }
 
     /// For steps whose caller saves their results.

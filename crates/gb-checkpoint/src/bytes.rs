@@ -57,6 +57,7 @@ impl Writer {
         self.word(layout.mark);
         self.size(elements.len());
 
+        let mut bits = vec![0; field.degree()];
         let start = self.0.len();
         self.0.resize(start + elements.len() * layout.width, 0);
         for (bytes, &element) in self.0[start..].chunks_exact_mut(layout.width).zip(elements) {
@@ -67,8 +68,9 @@ impl Writer {
                 }
                 Packing::Word => bytes.copy_from_slice(&low_word(&coordinate(0)).to_le_bytes()),
                 Packing::Bits => {
-                    for index in 0..field.degree() {
-                        bytes[index / 8] |= u8::from(coordinate(index).bit(0)) << (index % 8);
+                    field.write_coordinates(element, &mut bits);
+                    for (index, &bit) in bits.iter().enumerate() {
+                        bytes[index / 8] |= (bit as u8) << (index % 8);
                     }
                 }
                 Packing::Coordinates { width } => {
@@ -140,10 +142,10 @@ impl<'a> Reader<'a> {
         let horner = |sum, coordinate| field.add(field.mul(sum, generator), coordinate);
         let element = |bytes: &[u8]| match layout.packing {
             Packing::HalfWord | Packing::Word => field.integer(word_of(bytes)),
-            Packing::Bits => (0..field.degree())
-                .rev()
-                .map(|index| field.integer(u64::from(bytes[index / 8] >> (index % 8) & 1)))
-                .fold(field.zero(), horner),
+            Packing::Bits => {
+                let bit = |index: usize| u64::from(bytes[index / 8] >> (index % 8) & 1);
+                field.at_generator(&(0..field.degree()).map(bit).collect::<Vec<_>>())
+            }
             Packing::Coordinates { width } => bytes
                 .rchunks_exact(width)
                 .map(|digits| field.natural(&Natural::from_le_bytes(digits)))

@@ -2,7 +2,7 @@
 
 use std::{mem, sync::Mutex, time::Instant};
 
-use crate::{Reader, Writer, scope::Place, store::lock};
+use crate::{Reader, Writer, place::Place, store::lock};
 
 /// A set of records, such as finished primes. They are written in batches, each batch once and in a file of its own.
 /// Dropping the journal writes the last batch.

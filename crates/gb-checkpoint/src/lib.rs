@@ -36,6 +36,7 @@ mod folder;
 mod frame;
 mod journal;
 mod pace;
+mod place;
 mod scope;
 mod slot;
 mod store;

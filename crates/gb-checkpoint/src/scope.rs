@@ -1,14 +1,11 @@
 //! The handle that a computation carries.
 
-use std::{
-    fmt,
-    hash::{Hash, Hasher},
-    sync::Arc,
-};
+use std::{fmt, hash::Hash, sync::Arc};
 
 use crate::{
     Digest, Folder, Journal, Slot,
     pace::Pace,
+    place::{Place, Run},
     store::{Memory, Store},
 };
 
@@ -56,6 +53,11 @@ impl Scope {
         Journal::new(self.place(name, &|digest| inputs.hash(digest)))
     }
 
+    /// The scope of the steps within the one that owns `slot`. Their state is removed when that step finishes.
+    pub fn within(slot: &Slot) -> Self {
+        Self(slot.place().cloned())
+    }
+
     /// The keys of everything saved within this scope.
     pub fn keys(&self) -> Vec<String> {
         self.0.as_ref().map_or(Vec::new(), Place::inner_keys)
@@ -77,46 +79,5 @@ impl fmt::Debug for Scope {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let key = self.0.as_ref().map(|place| &place.key);
         f.debug_tuple("Scope").field(&key).finish()
-    }
-}
-
-pub(crate) struct Run {
-    pub(crate) store: Box<dyn Store>,
-    pub(crate) pace: Pace,
-}
-
-/// A key in a run's store. Each part of a key ends with a full stop, so a key is a prefix of the keys within it.
-#[derive(Clone)]
-pub(crate) struct Place {
-    pub(crate) run: Arc<Run>,
-    pub(crate) key: Arc<str>,
-}
-
-impl Place {
-    fn inner(&self, name: &str, digest: &Digest) -> Self {
-        let key = format!("{}{name}-{}.", self.key, digest.name());
-        Self {
-            run: self.run.clone(),
-            key: key.into(),
-        }
-    }
-
-    /// A place within this one that is named by its content.
-    pub(crate) fn part(&self, content: &[u8]) -> Self {
-        let mut digest = Digest::new();
-        digest.write(content);
-        self.inner("part", &digest)
-    }
-
-    pub(crate) fn inner_keys(&self) -> Vec<String> {
-        let mut keys = self.run.store.keys(&self.key);
-        keys.retain(|key| **key != *self.key);
-        keys
-    }
-
-    pub(crate) fn remove_inner(&self) {
-        for key in self.inner_keys() {
-            self.run.store.remove(&key);
-        }
     }
 }

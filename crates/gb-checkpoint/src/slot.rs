@@ -2,7 +2,7 @@
 
 use std::time::Instant;
 
-use crate::{Reader, Scope, Writer, scope::Place};
+use crate::{Reader, Writer, place::Place};
 
 /// The saved state of one step. Without a store, nothing is found and no closure is called.
 pub struct Slot(Option<Open>);
@@ -21,9 +21,8 @@ impl Slot {
         }))
     }
 
-    /// The scope of the steps within this one. Their state is removed when this step finishes.
-    pub fn scope(&self) -> Scope {
-        Scope(self.0.as_ref().map(|open| open.place.clone()))
+    pub(crate) fn place(&self) -> Option<&Place> {
+        self.0.as_ref().map(|open| &open.place)
     }
 
     /// The last state saved, if there is one and `read` takes all of it.

@@ -94,14 +94,21 @@ fn a_finished_step_replaces_the_steps_within_it_and_no_others() {
     let scope = Scope::in_memory();
     let mut outer = scope.slot("outer", &0);
     save(&scope, 1, 10);
-    save(&outer.scope(), 1, 20);
+    save(&Scope::within(&outer), 1, 20);
     assert_eq!(
-        [load(&scope, 1), load(&outer.scope(), 1), load(&scope, 2)],
+        [
+            load(&scope, 1),
+            load(&Scope::within(&outer), 1),
+            load(&scope, 2)
+        ],
         [Some(10), Some(20), None]
     );
 
     outer.finish(|writer| writer.word(30));
-    assert_eq!([load(&scope, 1), load(&outer.scope(), 1)], [Some(10), None]);
+    assert_eq!(
+        [load(&scope, 1), load(&Scope::within(&outer), 1)],
+        [Some(10), None]
+    );
     assert_eq!(outer.load(|reader| reader.word()), Some(30));
     assert_eq!(
         outer.load(|_| Some(())),

@@ -1,80 +1,12 @@
-//! One run, from the arguments to the exit status.
+//! Carrying out a command: open the outputs, read, compute, and write.
 
-use std::{
-    ffi::OsString,
-    sync::Arc,
-    time::{Duration, Instant},
-};
+use std::time::{Duration, Instant};
 
-use gb_fglm::{Context, Report};
+use gb_fglm::Report;
 
-use crate::{
-    arguments::Common,
-    cli::Cli,
-    failure::Failure,
-    monitor::Monitor,
-    output::Output,
-    process::{self, MemoryLimit},
-    session::Session,
-};
+use crate::{cli::Cli, failure::Failure, monitor::Monitor, output::Output, session::Session};
 
-const REFUSED: u8 = 1;
-
-pub fn run(arguments: Vec<OsString>) -> u8 {
-    let cli = match Cli::from_arguments(arguments) {
-        Ok(cli) => cli,
-        Err(usage) => {
-            _ = usage.print();
-            return usage.exit_code() as u8;
-        }
-    };
-    let _signals = process::Signals::catch();
-    let monitor = Arc::new(Monitor::new(cli.common.verbose));
-    let limit = MemoryLimit::new(cli.common.max_memory);
-
-    let result = context(&cli.common, limit, &monitor).and_then(|ctx| {
-        let _enforced = process::enforce(limit, ctx.threads());
-        execute(&cli, &Session::new(&cli.input, &cli.common, ctx), &monitor)
-    });
-    monitor.clear();
-    match result {
-        Ok(()) => return 0,
-        Err(Failure::Refused(message)) => monitor.say(&message),
-        Err(Failure::Memory(message)) => monitor.say(&format!("{message} ({})", limit.origin)),
-        Err(Failure::ClosedPipe) => {}
-    }
-    REFUSED
-}
-
-fn context(
-    common: &Common,
-    limit: MemoryLimit,
-    monitor: &Arc<Monitor>,
-) -> Result<Context, Failure> {
-    let mut ctx = Context::new()
-        .with_memory_limit(limit.bytes)
-        .with_memory_gauge(process::memory_held)
-        .with_observer(monitor.clone());
-    if let Some(threads) = common.threads {
-        ctx = ctx.with_threads(threads.into());
-    }
-    if let Some(kernel) = common.kernel {
-        ctx = ctx.with_instructions(kernel)?;
-    }
-    ctx.note(|| {
-        format!(
-            "version {}, threads: {}, kernel: {}, memory limit: {} MB ({})",
-            env!("CARGO_PKG_VERSION"),
-            ctx.threads(),
-            ctx.instructions(),
-            limit.bytes / 1_000_000,
-            limit.origin
-        )
-    });
-    Ok(ctx)
-}
-
-fn execute(cli: &Cli, session: &Session, monitor: &Monitor) -> Result<(), Failure> {
+pub fn execute(cli: &Cli, session: &Session, monitor: &Monitor) -> Result<(), Failure> {
     let task = cli.task();
     let mut result = Output::open(cli.common.output.as_deref().unwrap_or("-".as_ref()))?;
     let mut stats = cli.common.stats.as_deref().map(Output::open).transpose()?;

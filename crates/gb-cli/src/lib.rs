@@ -5,9 +5,12 @@
 mod advice;
 mod arguments;
 mod cli;
+#[cfg(feature = "mpi")]
+mod cluster;
 mod commands;
 mod execution;
 mod failure;
+mod launch;
 mod monitor;
 mod outcome;
 mod output;
@@ -24,7 +27,12 @@ pub use process::Allocator;
 /// The process should do nothing else meanwhile, since a signal or a lack of memory ends it. For `--max-memory` to be
 /// strict, make [`Allocator`] the global allocator; without it, only the steps' estimates are checked.
 pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString>>) -> u8 {
-    execution::run(arguments.into_iter().map(Into::into).collect())
+    let arguments = arguments.into_iter().map(Into::into).collect();
+    #[cfg(feature = "mpi")]
+    if cluster::is_launched() {
+        return cluster::run(arguments);
+    }
+    launch::run(arguments, &launch::Alone)
 }
 
 /// The bytes that the process may still add, by the free memory, its control groups and its `ulimit`s.

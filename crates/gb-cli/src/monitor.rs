@@ -77,8 +77,11 @@ impl Monitor {
         }
         process::set_bar_shown(true);
         let position = (fraction * BAR_STEPS as f64) as u64;
-        if self.bar.message() != phase || position < self.bar.position() {
+        let shown = self.bar.message();
+        if name_of(&shown) != name_of(phase) || position < self.bar.position() {
             self.bar.reset();
+        }
+        if shown != phase {
             self.bar.set_message(phase.to_owned());
         }
         self.bar.set_position(position);
@@ -107,6 +110,11 @@ impl Observer for Monitor {
     }
 }
 
+/// What follows a colon is the phase's state, as in "primes: 7 done".
+fn name_of(phase: &str) -> &str {
+    phase.split_once(':').map_or(phase, |(name, _)| name)
+}
+
 /// The time of each phase so far. Phases may take turns many times, so only the first turn is logged.
 #[derive(Default)]
 struct Phases {
@@ -120,14 +128,15 @@ impl Phases {
     /// Takes a report at the run's age `now`, and returns the line to log for it.
     fn report(&mut self, phase: &str, fraction: f64, now: Duration) -> Option<String> {
         self.advance(now);
-        let known = self.totals.iter().position(|(name, _)| name == phase);
+        let name = name_of(phase);
+        let known = self.totals.iter().position(|(known, _)| known == name);
         self.current = known.or(Some(self.totals.len()));
 
         let line = if known.is_none() {
-            self.totals.push((phase.to_owned(), Duration::ZERO));
+            self.totals.push((name.to_owned(), Duration::ZERO));
             phase.to_owned()
         } else if now.saturating_sub(self.last_line) >= LOG_SILENCE.max(now / 20) {
-            format!("{phase}: {:.0}%", 100.0 * fraction)
+            format!("{phase} ({:.0}%)", 100.0 * fraction)
         } else {
             return None;
         };
@@ -161,7 +170,7 @@ fn phases_that_take_turns_are_logged_once_and_then_seldom() {
             phases.report(phase, 0.5, Duration::from_secs(second))
         })
         .collect();
-    assert_eq!(lines, ["select", "reduce", "reduce: 50%"]);
+    assert_eq!(lines, ["select", "reduce", "reduce (50%)"]);
     assert_eq!(
         phases.summary(Duration::from_secs(15)),
         "select 5.000 s, reduce 10.000 s"

@@ -18,12 +18,16 @@ use crate::{
     output::is_standard,
 };
 
+/// Gives the bytes of the input with this name.
+pub type Source = Box<dyn Fn(&Path, &Context) -> Result<Vec<u8>, Failure>>;
+
 pub struct Session {
     pub hints: Hints,
     pub options: Options,
     /// How to write a basis.
     pub format: Format,
     pub ctx: Context,
+    pub source: Source,
 }
 
 impl Session {
@@ -40,6 +44,7 @@ impl Session {
             options,
             format: common.format.map(Into::into).unwrap_or_default(),
             ctx,
+            source: Box::new(read_file),
         }
     }
 
@@ -53,7 +58,7 @@ impl Session {
             true => "standard input".into(),
             false => path.display().to_string(),
         };
-        let bytes = self.bytes(path).map_err(|failure| failure.about(&name))?;
+        let bytes = (self.source)(path, &self.ctx).map_err(|failure| failure.about(&name))?;
         self.ctx
             .note(|| format!("{name} has {} bytes", bytes.len()));
         parse(&bytes).map_err(|error| Failure::from(error).about(&name))
@@ -62,19 +67,20 @@ impl Session {
     pub fn read_basis(&self, path: &Path) -> Result<AnyBasis, Failure> {
         self.read(path, |bytes| AnyBasis::read(bytes, &self.hints))
     }
+}
 
-    fn bytes(&self, path: &Path) -> Result<Vec<u8>, Failure> {
-        self.ctx.checkpoint("reading", 0.0)?;
-        let bytes = if is_standard(path) {
-            let mut bytes = Vec::new();
-            io::stdin().read_to_end(&mut bytes).map(|_| bytes)
-        } else {
-            let size = fs::metadata(path).map_or(0, |metadata| metadata.len());
-            self.ctx.check_memory(size as f64)?;
-            fs::read(path)
-        };
-        bytes.map_err(|error| Failure::Refused(error.to_string()))
-    }
+/// The bytes of a file, or of standard input for `-`.
+pub fn read_file(path: &Path, ctx: &Context) -> Result<Vec<u8>, Failure> {
+    ctx.checkpoint("reading", 0.0)?;
+    let bytes = if is_standard(path) {
+        let mut bytes = Vec::new();
+        io::stdin().read_to_end(&mut bytes).map(|_| bytes)
+    } else {
+        let size = fs::metadata(path).map_or(0, |metadata| metadata.len());
+        ctx.check_memory(size as f64)?;
+        fs::read(path)
+    };
+    bytes.map_err(|error| Failure::Refused(error.to_string()))
 }
 
 /// The order that a flag names.

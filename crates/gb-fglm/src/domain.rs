@@ -73,6 +73,7 @@ impl<F: Kernel> Fork for F {
 impl Fork for Rationals {
     fn run<J: Job>(input: J::Input<'_, Self>, options: &Options) -> Result<J::Output<Self>, Error> {
         let options = options.start(&|description| J::describe::<Self>(&input, description))?;
+        options.executor.prepare();
         J::over_rationals(input, &options)
     }
 }

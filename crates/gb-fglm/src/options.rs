@@ -1,6 +1,7 @@
-use std::path::PathBuf;
+use std::{path::PathBuf, sync::Arc};
 
 use dense_la::Context;
+use multimodular::{Executor, Threads};
 
 /// Which family of routes to take. All give the same result.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -26,6 +27,7 @@ pub struct Options {
     pub(crate) force_chains: bool,
     pub(crate) ctx: Context,
     pub(crate) checkpoint: Option<PathBuf>,
+    pub(crate) executor: Arc<dyn Executor>,
 }
 
 impl Options {
@@ -38,6 +40,7 @@ impl Options {
             force_chains: false,
             ctx: Context::new(),
             checkpoint: None,
+            executor: Arc::new(Threads),
         }
     }
 
@@ -68,6 +71,13 @@ impl Options {
             force_chains: true,
             ..self
         }
+    }
+
+    /// Who computes the images modulo primes of a task over Q. One call makes at most one lift on it.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_executor(self, executor: Arc<dyn Executor>) -> Self {
+        Self { executor, ..self }
     }
 
     /// Sets the threads, the memory limit and the observer.

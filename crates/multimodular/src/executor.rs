@@ -61,6 +61,9 @@ pub trait Queue: Sync {
 
 /// Runs requests somewhere.
 pub trait Executor: Send + Sync + Debug {
+    /// A lift is coming. Other processes may start on whatever must precede it.
+    fn prepare(&self) {}
+
     /// Answers requests until the queue gives `None`, and returns once each request taken is finished. One lift may call
     /// this several times, with the same `work`.
     ///

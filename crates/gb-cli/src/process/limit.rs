@@ -15,8 +15,9 @@ pub struct MemoryLimit {
 }
 
 impl MemoryLimit {
-    /// The limit that the user gave, or else the least of those that the system sets.
-    pub fn new(given: Option<u64>) -> Self {
+    /// The limit that the user gave, or else the least of those that the system sets. This many processes share the
+    /// machine and the control groups.
+    pub fn new(given: Option<u64>, processes: usize) -> Self {
         if let Some(bytes) = given {
             return Self {
                 bytes,
@@ -25,15 +26,16 @@ impl MemoryLimit {
         }
         let size = heap::size();
         let beside_own = |room: u64| room.saturating_add(size.resident);
+        let own_share = |room: u64| beside_own(room / processes as u64);
         let address_room =
             address_space().map(|bytes| bytes.saturating_sub(size.address_space + STACK_MARGIN));
         let limits = [
             (
-                available().map(beside_own),
+                available().map(own_share),
                 "the free memory; --max-memory overrides it",
             ),
             (
-                cgroup::room(Path::new("/")).map(beside_own),
+                cgroup::room(Path::new("/")).map(own_share),
                 "set by the job's or container's control group",
             ),
             (address_room.map(beside_own), "set by ulimit -v"),
@@ -53,7 +55,7 @@ impl MemoryLimit {
 
     /// What the system's limits leave beside the memory held now.
     pub fn room() -> Option<u64> {
-        let bytes = Self::new(None).bytes;
+        let bytes = Self::new(None, 1).bytes;
         (bytes < u64::MAX).then(|| bytes.saturating_sub(heap::size().resident))
     }
 }

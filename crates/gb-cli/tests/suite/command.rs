@@ -3,56 +3,10 @@
 use std::{
     fs,
     io::{Read, Write},
-    path::Path,
-    process::{Child, Command, Stdio},
+    process::Command,
 };
 
-const BASIS: &str = "#field characteristic: 101\n#variable order: x, y\n#monomial order: grevlex\n[y^2-x-1,x^2-y-1]:\n";
-
-fn start(folder: &Path, arguments: &str) -> Child {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_fglm"));
-    command
-        .current_dir(folder)
-        .args(arguments.split(' '))
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .unwrap()
-}
-
-/// The exit status, standard output and standard error.
-fn run_in(folder: &Path, arguments: &str, input: &str) -> (i32, String, String) {
-    let mut child = start(folder, arguments);
-    // A run that fails early does not read its input.
-    _ = child.stdin.take().unwrap().write_all(input.as_bytes());
-    let done = child.wait_with_output().unwrap();
-    (
-        done.status.code().unwrap(),
-        String::from_utf8(done.stdout).unwrap(),
-        String::from_utf8(done.stderr).unwrap(),
-    )
-}
-
-fn run(arguments: &str, input: &str) -> (i32, String, String) {
-    run_in(&std::env::temp_dir(), arguments, input)
-}
-
-/// The output of a run that succeeds and is silent on standard error.
-fn output(arguments: &str, input: &str) -> String {
-    let (status, output, errors) = run(arguments, input);
-    assert_eq!((status, errors.as_str()), (0, ""), "{arguments}");
-    output
-}
-
-fn files(folder: &Path) -> Vec<String> {
-    let mut names: Vec<_> = fs::read_dir(folder)
-        .unwrap()
-        .map(|entry| entry.unwrap().file_name().into_string().unwrap())
-        .collect();
-    names.sort();
-    names
-}
+use crate::support::{BASIS, files, output, run, run_in, start};
 
 #[test]
 fn each_command_gives_its_result() {

@@ -1,0 +1,10 @@
+//! Tests that run the `fglm` binary.
+
+mod command;
+mod long_runs;
+#[cfg(target_os = "linux")]
+mod process;
+#[cfg(feature = "mpi")]
+mod ranks;
+mod released;
+mod support;
