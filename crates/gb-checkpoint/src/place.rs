@@ -18,6 +18,7 @@ pub(crate) struct Place {
 
 impl Place {
     pub(crate) fn inner(&self, name: &str, digest: &Digest) -> Self {
+        let name = name.replace(|c: char| !c.is_ascii_alphanumeric(), "_");
         let key = format!("{}{name}-{}.", self.key, digest.name());
         Self {
             run: self.run.clone(),

@@ -42,8 +42,8 @@ impl Scope {
         self.0.is_some()
     }
 
-    /// The place of one step's state. `inputs` must hold everything that the state depends on. The name is a few
-    /// lower-case letters, and changes whenever the layout of the state does.
+    /// The place of one step's state. `inputs` must hold everything that the state depends on. The name is a word or
+    /// two, and changes whenever the layout of the state does.
     pub fn slot(&self, name: &str, inputs: &(impl Hash + ?Sized)) -> Slot {
         Slot::new(self.place(name, &|digest| inputs.hash(digest)))
     }
@@ -64,10 +64,6 @@ impl Scope {
     }
 
     fn place(&self, name: &str, inputs: &dyn Fn(&mut Digest)) -> Option<Place> {
-        debug_assert!(
-            !name.contains(['.', '/', '\\']),
-            "`{name}` cannot be part of a file's name"
-        );
         let outer = self.0.as_ref()?;
         let mut digest = Digest::new();
         outer.run.pace.charge(|| inputs(&mut digest));

@@ -2,9 +2,16 @@
 
 use std::io::{self, Write};
 
-use gb_fglm::{Report, any::AnyBasis, text::Format};
+use gb_fglm::{
+    Rationals, Report,
+    any::{AnyBasis, AnySolutions},
+    text::Format,
+};
 
 use crate::failure::Failure;
+
+pub const NO_SOLUTIONS: &str =
+    "there are no solutions in any field, because the input generates the unit ideal";
 
 type Writer = Box<dyn FnOnce(&mut dyn Write) -> io::Result<()>>;
 
@@ -44,6 +51,14 @@ impl Outcome {
         )
     }
 
+    /// The solutions in the field, with a note on the others.
+    pub fn of_solutions(solutions: AnySolutions) -> Self {
+        let others = note_on_others(&solutions);
+        let mut outcome = Self::new(solutions.report(), move |out| solutions.write(out));
+        outcome.notes.extend(others);
+        outcome.with_note_if_trivial(NO_SOLUTIONS.into())
+    }
+
     /// Adds the note if the quotient has dimension 0.
     pub fn with_note_if_trivial(mut self, note: String) -> Self {
         if self.report.is_some_and(|report| report.dimension() == 0) {
@@ -51,6 +66,24 @@ impl Outcome {
         }
         self
     }
+}
+
+fn note_on_others(solutions: &AnySolutions) -> Option<String> {
+    let count = match solutions.outside_field_at_most() {
+        0 => return None,
+        1 => "1 solution lies".to_owned(),
+        count => format!("{count} solutions lie"),
+    };
+    let mut note = match solutions.outside_field() {
+        Some(_) => format!("{count} outside the field"),
+        None => {
+            format!("at most {count} outside the field, and fewer only if a solution is multiple")
+        }
+    };
+    if solutions.downcast_ref::<Rationals>().is_some() {
+        note += "; --real lists all the real solutions";
+    }
+    Some(note)
 }
 
 /// Why the quotient by a Gröbner basis of this rank has dimension 0.

@@ -5,9 +5,6 @@ use clap::Args;
 use super::task::{Computation, Task, format_conflict};
 use crate::{arguments::Common, failure::Failure, outcome::Outcome, session::Session};
 
-const NO_SOLUTIONS: &str =
-    "there are no solutions in any field, because the input generates the unit ideal";
-
 /// The distinct solutions in the field, as CSV
 #[derive(Args)]
 pub struct Solve {
@@ -21,8 +18,7 @@ impl Task for Solve {
 
         Ok(Box::new(move || {
             let solutions = basis.solve(&session.options)?;
-            let outcome = Outcome::new(solutions.report(), move |out| solutions.write(out));
-            Ok(outcome.with_note_if_trivial(NO_SOLUTIONS.into()))
+            Ok(Outcome::of_solutions(solutions))
         }))
     }
 

@@ -197,6 +197,21 @@ fn a_full_disk_costs_the_checkpoints_and_not_the_result() {
 }
 
 #[test]
+fn solve_counts_the_solutions_that_it_cannot_list() {
+    // Neither Q nor GF(5) has a square root of 2, and the repeated factor adds no solution.
+    for characteristic in [0, 5] {
+        let arguments = format!("solve - --vars x,y --from lex --char {characteristic}");
+        let (status, table, errors) = run(&arguments, "x-y-1, (y^2-2)^2*(y-3)");
+        assert_eq!((status, &table[..]), (0, "x,y\n4,3\n"));
+        assert!(
+            errors.starts_with("fglm: note: 2 solutions lie outside the field"),
+            "{errors}"
+        );
+        assert_eq!(errors.contains("--real"), characteristic == 0);
+    }
+}
+
+#[test]
 fn an_empty_result_says_why() {
     let unit = "#field characteristic: 7\n#variable order: x, y\n#monomial order: grevlex\n[3]:\n";
     let zero_vector =

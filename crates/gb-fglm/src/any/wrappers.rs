@@ -184,6 +184,10 @@ erased!(
             let points = solutions.points().iter();
             points.map(|point| erased_row(&solutions.ring, point)).collect()
         };
+        /// See [`Solutions::outside_field`].
+        pub fn outside_field() -> Option<usize> = solutions.outside_field();
+        /// See [`Solutions::outside_field_at_most`].
+        pub fn outside_field_at_most() -> usize = solutions.outside_field_at_most();
         /// See [`Solutions::report`].
         pub fn report() -> Option<Report> = solutions.report();
         /// See [`Solutions::write`].
