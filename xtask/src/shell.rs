@@ -8,7 +8,7 @@ use std::{
 use anyhow::{Context, Result, ensure};
 
 /// The library crates, bottom-up.
-pub const LIBRARIES: [&str; 9] = [
+pub const LIBRARIES: [&str; 10] = [
     "ff",
     "gb-checkpoint",
     "dense-la",
@@ -17,6 +17,7 @@ pub const LIBRARIES: [&str; 9] = [
     "poly-la",
     "monomial",
     "krylov",
+    "f4",
     "gb-fglm",
 ];
 
