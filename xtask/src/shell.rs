@@ -16,6 +16,7 @@ pub const LIBRARIES: [&str; 10] = [
     "real-roots",
     "poly-la",
     "monomial",
+    "gb-text",
     "krylov",
     "f4",
     "gb-fglm",

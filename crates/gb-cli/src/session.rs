@@ -40,7 +40,7 @@ impl Session {
             options = options.with_checkpoint(folder);
         }
         Self {
-            hints: input.hints(),
+            hints: input.hints().with_context(ctx.clone()),
             options,
             format: common.format.map(Into::into).unwrap_or_default(),
             ctx,

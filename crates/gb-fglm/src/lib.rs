@@ -41,7 +41,6 @@ mod error;
 mod fraction;
 mod info;
 mod matrices;
-mod names;
 mod options;
 mod paper;
 mod points;

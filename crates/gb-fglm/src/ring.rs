@@ -1,11 +1,9 @@
 use std::sync::Arc;
 
+use gb_text::{MAX_VARIABLES, is_name};
 use rustc_hash::FxHashSet;
 
-use crate::{Domain, Error, arithmetic::in_generator, names::is_name};
-
-/// The most variables in a ring.
-pub(crate) const MAX_VARIABLES: usize = 20_000;
+use crate::{Domain, Error, arithmetic::in_generator};
 
 /// A field and the names of the variables over it. `==` compares the fields and all the names.
 #[derive(Clone, Debug)]

@@ -6,7 +6,7 @@ use gb_fglm::text::Hints;
 #[derive(Args)]
 #[command(next_help_heading = "What the input does not say itself")]
 pub struct Input {
-    /// The variables, largest first
+    /// The variables, largest first; ranges such as x1..x9 or x(1..9) are written out. In a table, the columns to read
     #[arg(long, global = true, value_name = "x,y,z")]
     vars: Option<String>,
     /// The characteristic: 0, 65521, 2^64-2^32+1, 0x…, goldilocks, babybear, koalabear, mersenne31, bn254, bls12-381
@@ -18,11 +18,14 @@ pub struct Input {
     /// The order for which the input is a Gröbner basis
     #[arg(long, global = true, value_name = "ORDER")]
     from: Option<String>,
+    /// The variables are Boolean: the characteristic is 2, and x^2 + x is added for each
+    #[arg(long, global = true)]
+    boolean: bool,
 }
 
 impl Input {
     pub fn hints(&self) -> Hints {
-        let mut hints = Hints::new();
+        let mut hints = Hints::new().with_boolean(self.boolean);
         if let Some(list) = &self.vars {
             hints = hints.with_variables(names(list));
         }

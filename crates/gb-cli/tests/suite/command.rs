@@ -78,7 +78,12 @@ fn every_field_type_is_reached_from_the_flags() {
 #[test]
 fn refusals_and_usage_have_their_own_status() {
     for (arguments, input, status, cause) in [
-        ("convert - --to lex --char 103", BASIS, 1, "--char says 103"),
+        (
+            "convert - --to lex --char 103",
+            BASIS,
+            1,
+            "not 103; check the given characteristic (--char)",
+        ),
         ("convert - --to lex(x)", BASIS, 1, "y 0 times"),
         ("convert - --to lex --max-memory 100", BASIS, 1, "memory"),
         ("convert no-such-file --to lex", "", 1, "no-such-file"),

@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::{
     fields::with_field,
-    wrappers::{AnyBasis, AnyMatrices, AnyPoints, AnyPolynomials, AnyRing},
+    wrappers::{AnyBasis, AnyMatrices, AnyPoints, AnyPolynomials, AnyRing, AnySystem},
 };
 use crate::{
     Error,
@@ -38,6 +38,7 @@ readable! {
     AnyBasis: Basis, basis;
     AnyMatrices: Matrices, matrices;
     AnyPoints: Points, points;
+    AnySystem: System, system;
 }
 
 impl AnyRing {
@@ -55,7 +56,7 @@ impl AnyPolynomials {
     /// Reads a list of elements of the free module that `basis` lies in.
     ///
     /// # Errors
-    /// As for [`Polynomials::read`](crate::Polynomials::read).
+    /// As for [`Polynomials::read_modulo`](crate::Polynomials::read_modulo).
     pub fn read(basis: &AnyBasis, source: impl AsRef<[u8]>) -> Result<Self, Error> {
         basis.read_elements(source.as_ref())
     }

@@ -131,7 +131,7 @@ erased!(
         pub fn write(out: &mut dyn io::Write, format: Format) -> io::Result<()> = basis.write(out, format);
 
         pub(super) fn read_elements(source: &[u8]) -> Result<AnyPolynomials, Error> =
-            Polynomials::read(basis.ring(), basis.elements().rank(), source).map(Into::into);
+            Polynomials::read_modulo(basis, source).map(Into::into);
     }
 );
 

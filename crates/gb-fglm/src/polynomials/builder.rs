@@ -46,25 +46,15 @@ impl<'a, K: Domain> Builder<'a, K> {
         }
     }
 
-    /// Returns whether the element is zero.
-    pub(crate) fn end_element(&mut self) -> bool {
-        self.current
-            .iter()
-            .for_each(|&(index, _)| self.slots[index as usize] = 0);
-        self.current
-            .retain(|(_, value)| !self.field.vanishes(value));
-        let zero = self.current.is_empty();
-        self.elements.push(
-            self.current
-                .drain(..)
-                .map(|(index, value)| (index as usize, value))
-                .collect(),
-        );
-        zero
-    }
-
-    pub(crate) fn len(&self) -> usize {
-        self.elements.len()
+    /// Stores the current element without its zeros, and starts the next.
+    pub(crate) fn end_element(&mut self) {
+        for &(index, _) in &self.current {
+            self.slots[index as usize] = 0;
+        }
+        let terms = self.current.drain(..);
+        let nonzero = terms.filter(|(_, value)| !self.field.vanishes(value));
+        let element = nonzero.map(|(index, value)| (index as usize, value));
+        self.elements.push(element.collect());
     }
 
     pub(crate) fn finish(self, ring: &Ring<K>, rank: usize) -> Polynomials<K> {

@@ -3,13 +3,10 @@ mod builder;
 use std::sync::Arc;
 
 pub(crate) use builder::Builder;
+pub(crate) use gb_text::{MAX_EXPONENT, MAX_RANK};
 use monomial::{Monomial, Order};
 
 use crate::{Domain, Error, Ring};
-
-/// The largest exponent and the largest rank.
-pub(crate) const MAX_EXPONENT: u32 = i32::MAX as u32;
-pub(crate) const MAX_RANK: usize = 1 << 20;
 
 /// A list of polynomials, or of vectors of polynomials. Each monomial is stored once for the whole list.
 #[derive(Clone, Debug)]

@@ -1,297 +1,211 @@
-//! An input with its wrapping understood: what it states, reconciled with the hints.
+//! An input, read over one field.
 
-use std::{borrow::Cow, ops::Range};
-
-use monomial::Order;
+use dense_la::Mat;
+use ff::Natural;
+use gb_text::{Advice, Arithmetic, Content, List, Matrix, Truncation};
+use monomial::{Monomial, Order};
+use rustc_hash::FxHashMap;
 
 use super::{
-    FieldSpec, Hints, csv,
-    cursor::{brief, error_at},
-    decode::decode,
-    dialects, field, json,
-    list::{self, Layout},
+    errors::refusal,
+    field::FieldSpec,
+    hints::Hints,
+    lent::{LentContext, LentField, values},
 };
-use crate::{Basis, Domain, Error, Matrices, Points, Polynomials, Ring, polynomials::MAX_RANK};
+use crate::{
+    Basis, Domain, Error, Matrices, Points, Polynomials, Ring, System, polynomials::Element,
+};
 
-/// What a document is expected to hold.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Content {
-    Basis,
-    Elements,
-    Matrices,
-    Points,
-}
-
-/// What a file says about itself.
-#[derive(Debug, Default)]
-pub(super) struct Header {
-    pub stated: Hints,
-    /// The file gives only the order's variables, so the hints may declare them in another sequence.
-    pub variables_from_order: bool,
-    /// A field of this size over its prime field, for which the minimal polynomial may be missing.
-    pub degree: Option<usize>,
-    /// The order on a module, from a comment, in a system that cannot declare it.
-    pub module_order: Option<String>,
-    pub count: Option<usize>,
-    pub layout: Layout,
-    /// A pattern for what may follow the list.
-    pub trailer: &'static str,
-    /// Where each matrix and the vectors lie in a JSON text.
-    pub matrices: Vec<Range<usize>>,
-    pub vectors: Option<Range<usize>>,
-}
+/// An extension field's generator, where the input does not name it.
+const GENERATOR: &str = "a";
 
 pub(crate) struct Document<'a> {
-    text: Cow<'a, str>,
-    legacy_encoding: bool,
-    content: Content,
-    header: Header,
+    text: gb_text::Document<'a>,
     hints: &'a Hints,
 }
 
 impl<'a> Document<'a> {
     pub(crate) fn new(bytes: &'a [u8], content: Content, hints: &'a Hints) -> Result<Self, Error> {
-        let (text, legacy_encoding) = decode(bytes)?;
-        if text.trim().is_empty() && (content != Content::Points || hints.variables.is_none()) {
-            return Err(Error::Invalid("the input is empty".into()));
-        }
-        let header = match content {
-            Content::Basis | Content::Elements => dialects::header(&text, content)?,
-            Content::Matrices => json::header(&text)?,
-            Content::Points => Header::default(),
-        };
-        Ok(Self {
-            text,
-            legacy_encoding,
-            content,
-            header,
-            hints,
-        })
+        let text = gb_text::Document::new(bytes, content, &hints.ring).map_err(refusal)?;
+        Ok(Self { text, hints })
     }
 
-    /// The field that the file and the hints describe, if they do; `known` stands in for a missing characteristic.
-    pub(crate) fn field(&self, known: Option<ff::Natural>) -> Result<FieldSpec, Error> {
-        let [stated, hinted] = [&self.header.stated, self.hints].map(|h| {
-            h.characteristic
-                .as_deref()
-                .map(field::characteristic)
-                .transpose()
-        });
-        let characteristic = self
-            .agreed("characteristic", "--char", stated?, hinted?, |p| {
-                p.to_string()
-            })?
-            .or(known);
-        let characteristic = characteristic
-            .ok_or_else(|| missing("the characteristic", "--char 65521, or --char 0 for Q"))?;
-        let spec = |hints: &Hints| {
-            hints
-                .minimal_polynomial
-                .as_deref()
-                .map(|f| FieldSpec::new(characteristic.clone(), Some(f)))
-                .transpose()
-        };
-        let spec = self.agreed(
-            "field",
-            "--minpoly",
-            spec(&self.header.stated)?,
-            spec(self.hints)?,
-            FieldSpec::describe,
-        )?;
-        let spec = spec.unwrap_or(FieldSpec {
-            characteristic,
-            extension: None,
-        });
-        match (
-            self.header.degree,
-            spec.extension.as_ref().map(|(_, f)| f.len() - 1),
-        ) {
-            (Some(2..), None) => Err(missing(
-                "the minimal polynomial of its field",
-                "--minpoly 'a^2+1'",
-            )),
-            (Some(stated), Some(given)) if stated != given => Err(Error::Invalid(format!(
-                "the input's field has degree {stated}, but the minimal polynomial has degree {given}"
-            ))),
-            _ => Ok(spec),
-        }
+    /// The field that the input and the hints describe; `known` stands in for a missing characteristic.
+    pub(crate) fn field(&self, known: Option<Natural>) -> Result<FieldSpec, Error> {
+        FieldSpec::agreed(&self.text, self.hints.boolean, known)
     }
 
-    fn agreed<T: PartialEq>(
-        &self,
-        what: &str,
-        flag: &str,
-        stated: Option<T>,
-        hinted: Option<T>,
-        show: impl Fn(&T) -> String,
-    ) -> Result<Option<T>, Error> {
-        match (stated, hinted) {
-            (Some(stated), Some(hinted)) if stated != hinted => {
-                let source = if self.content == Content::Elements {
-                    "the basis"
-                } else {
-                    flag
-                };
-                Err(Error::Invalid(format!(
-                    "the input has the {what} {}, but {source} says {}",
-                    show(&stated),
-                    show(&hinted)
-                )))
-            }
-            (stated, hinted) => Ok(stated.or(hinted)),
+    /// The name of the generator if `own` is an extension, after checking that the input is over that field.
+    fn generator(&self, mut own: FieldSpec) -> Result<Option<String>, Error> {
+        let spec = self.field(Some(own.characteristic.clone()))?;
+        if let Some((name, _)) = &mut own.extension {
+            *name = spec.generator().unwrap_or(GENERATOR).into();
         }
-    }
-
-    /// The name of the generator, after checking that the input is over `field`.
-    fn generator<K: Domain>(&self, field: &K) -> Result<String, Error> {
-        let spec = self.field(Some(field.prime()))?;
-        let own = FieldSpec::of(field, spec.generator());
         let unstated = spec.extension.is_none() && spec.characteristic == own.characteristic;
-        match own == spec || unstated {
-            true => Ok(own.generator().to_owned()),
-            false => Err(Error::Invalid(format!(
+        if own != spec && !unstated {
+            return Err(Error::Invalid(format!(
                 "the input has {}, but the field has {}",
                 spec.describe(),
                 own.describe()
-            ))),
+            )));
         }
+        Ok(own.generator().map(String::from))
     }
 
-    /// The ring on the `stated` variables or the hinted ones, or else on `count` numbered ones.
-    fn ring<K: Domain>(
+    fn ring<K: Domain>(&self, field: &K) -> Result<Ring<K>, Error> {
+        let generator = self.generator(FieldSpec::of(field))?;
+        let names = self.text.variables(generator.as_deref()).map_err(refusal)?;
+        Ring::with_generator(field, names, generator.as_deref().unwrap_or(GENERATOR))
+    }
+
+    /// Reads the list. A term `O(…)` in it must be zero modulo the `modulus`.
+    fn list(&self, ring: gb_text::Ring<'_>, modulus: Option<&[&Monomial]>) -> Result<List, Error> {
+        let host = LentContext(self.hints.context());
+        let mut list = self.text.list(ring, &host).map_err(refusal)?;
+
+        let is_zero = |truncation: &&Truncation| {
+            modulus.is_some_and(|monomials| vanishes(truncation, list.rank, monomials))
+        };
+        if let Some(truncation) = list.truncations.iter().find(|term| !is_zero(term)) {
+            let message = match modulus {
+                Some(_) => {
+                    "this series has too little precision: its unknown terms are zero only modulo a basis \
+                    that holds this monomial or a divisor of it"
+                }
+                None => "a truncated series is read only as an element modulo a basis",
+            };
+            return Err(refusal(self.text.error_at(truncation, message)));
+        }
+        if self.hints.boolean {
+            let count = list.rank as f64 * ring.variables.len() as f64;
+            host.0
+                .check_memory(count * 4.0 * size_of::<Monomial>() as f64)?;
+            add_field_equations(&mut list, ring.field, ring.variables.len());
+        }
+        Ok(list)
+    }
+
+    fn polynomials<K: Domain>(
+        &self,
+        ring: &Ring<K>,
+        modulus: Option<&[&Monomial]>,
+    ) -> Result<Polynomials<K>, Error> {
+        let field = LentField::new(ring.field());
+        let list = self.list(lend(ring, &field), modulus)?;
+        let element = |element: gb_text::Element| Element {
+            indices: element.indices,
+            values: values::<K>(element.coefficients),
+        };
+        Ok(Polynomials {
+            ring: ring.clone(),
+            rank: list.rank,
+            support: list.support.into(),
+            elements: list.elements.into_iter().map(element).collect(),
+        })
+    }
+
+    /// Elements of a known ring. `modulus` has the monomials that are elements of the basis that they are reduced by.
+    pub(super) fn elements<K: Domain>(
+        &self,
+        ring: &Ring<K>,
+        modulus: Option<&[&Monomial]>,
+    ) -> Result<Polynomials<K>, Error> {
+        self.ring(ring.field())?;
+        self.polynomials(ring, modulus)
+    }
+
+    /// The list, and its order if the input or the hints give one, as they must if it `needs_order`.
+    fn ordered<K: Domain>(
         &self,
         field: &K,
-        mut stated: Option<Vec<String>>,
-        count: Option<usize>,
-    ) -> Result<Ring<K>, Error> {
-        let sorted = |names: &Option<Vec<String>>| {
-            names
-                .clone()
-                .map(|names| names.into_iter().collect::<std::collections::BTreeSet<_>>())
-        };
-        if self.header.variables_from_order && sorted(&stated) == sorted(&self.hints.variables) {
-            stated = None;
+        needs_order: bool,
+    ) -> Result<(Polynomials<K>, Option<Order>), Error> {
+        let ring = self.ring(field)?;
+        let orders = self.text.orders(ring.variables()).map_err(refusal)?;
+        if needs_order && orders.is_empty() {
+            let what = "the order for which it is a Gröbner basis";
+            return Err(refusal(gb_text::Error::missing(what, Advice::GiveOrder)));
         }
-        let names = self.agreed(
-            "variables",
-            "--vars",
-            stated,
-            self.hints.variables.clone(),
-            |names| brief(&names.join(",")),
-        )?;
-        let names = names.or(count.map(|count| (1..=count).map(|i| format!("x{i}")).collect()));
-        let names =
-            names.ok_or_else(|| missing("its variables", "--vars x,y,z, the largest first"))?;
-        if let Some(name) = names
-            .iter()
-            .find(|name| self.legacy_encoding && !name.is_ascii())
-        {
-            return Err(Error::Invalid(format!(
-                "the input is not UTF-8, so the name `{}` may be misread; save it as UTF-8",
-                brief(name)
-            )));
-        }
-        Ring::with_generator(field, names, &self.generator(field)?)
-    }
-
-    pub(crate) fn elements<K: Domain>(&self, ring: &Ring<K>) -> Result<Polynomials<K>, Error> {
-        let (header, text) = (&self.header, &*self.text);
-        if self.content == Content::Elements {
-            self.ring(ring.field(), header.stated.variables.clone(), None)?;
-        }
-        let rank = self.agreed(
-            "rank",
-            "the hint",
-            header.stated.rank,
-            self.hints.rank,
-            usize::to_string,
-        )?;
-        if let Some(rank) = rank.filter(|&rank| rank > MAX_RANK) {
-            return Err(Error::Unsupported(format!(
-                "the rank {rank} is past the limit of {MAX_RANK}"
-            )));
-        }
-        let (elements, mut cursor) = list::read(text, header.layout, ring, rank)?;
-        let end = cursor.at;
-        cursor.take(header.trailer);
-        cursor.skip();
-        if cursor.peek().is_some() {
-            return Err(cursor.expected(if header.layout.closer.is_empty() {
-                "an operator or a comma"
-            } else {
-                "nothing after the end of the list"
-            }));
-        }
-        match header.count.filter(|&count| count != elements.len()) {
-            Some(count) => Err(error_at(
-                text,
-                end,
-                format!(
-                    "the header promises {count} elements, but there are {}; one may have been lost",
-                    elements.len()
-                ),
-            )),
-            None => Ok(elements),
-        }
+        let elements = self.polynomials(&ring, None)?;
+        let order = orders.agreed(ring.variables(), elements.rank);
+        Ok((elements, order.map_err(refusal)?))
     }
 
     pub(crate) fn basis<K: Domain>(&self, field: &K) -> Result<Basis<K>, Error> {
-        let ring = self.ring(field, self.header.stated.variables.clone(), None)?;
-        let parse = |text: &Option<String>| {
-            text.as_deref()
-                .map(|text| Order::parse(text, ring.variables()))
-                .transpose()
-        };
-        let (declared, commented, hinted) = (
-            parse(&self.header.stated.order)?,
-            parse(&self.header.module_order)?,
-            parse(&self.hints.order)?,
-        );
-        let contradiction = |a: &Order, source: &str, b: &Order, rank: usize| {
-            let [a, b] = [a, b].map(|order| order.describe(ring.variables(), rank));
-            Err(Error::Invalid(format!(
-                "the input has the order {a}, but {source} says {b}"
-            )))
-        };
-        if let (Some(declared), Some(commented)) = (&declared, &commented)
-            && !declared.is_equivalent(commented, 1)
-        {
-            return contradiction(declared, "its comment", commented, 1);
-        }
-        let stated = commented.or(declared);
-        let order = stated.as_ref().or(hinted.as_ref()).ok_or_else(|| {
-            missing(
-                "the order for which it is a Gröbner basis",
-                "--from grevlex",
-            )
-        })?;
-        let elements = self.elements(&ring)?;
-        match &hinted {
-            Some(hinted) if !order.is_equivalent(hinted, elements.rank) => {
-                contradiction(order, "--from", hinted, elements.rank)
-            }
-            _ => Basis::new(elements, order),
+        let (elements, order) = self.ordered(field, true)?;
+        Basis::new(elements, &order.expect("a missing order was refused"))
+    }
+
+    pub(crate) fn system<K: Domain>(&self, field: &K) -> Result<System<K>, Error> {
+        match self.ordered(field, false)? {
+            (equations, Some(order)) => System::new(equations).with_order(&order),
+            (equations, None) => Ok(System::new(equations)),
         }
     }
 
     pub(crate) fn matrices<K: Domain>(&self, field: &K) -> Result<Matrices<K>, Error> {
-        let ring = self.ring(
-            field,
-            self.header.stated.variables.clone(),
-            Some(self.header.matrices.len()),
-        )?;
-        json::matrices(&self.text, &self.header, &ring)
+        let ring = self.ring(field)?;
+        let field = LentField::new(field);
+        let (matrices, vectors) = self.text.matrices(lend(&ring, &field)).map_err(refusal)?;
+        let typed = |matrix: Matrix| {
+            Mat::from_vec(matrix.rows, matrix.columns, values::<K>(matrix.entries))
+        };
+        Matrices::of_elements(
+            &ring,
+            matrices.into_iter().map(typed).collect(),
+            vectors.map(typed),
+        )
     }
 
     pub(crate) fn points<K: Domain>(&self, field: &K) -> Result<Points<K>, Error> {
-        let generator = self.generator(field)?;
-        let table = csv::Table::new(&self.text, field.extension().map(|_| &generator[..]))?;
-        table.points(&self.ring(field, table.variables(), table.width())?)
+        let generator = self.generator(FieldSpec::of(field))?;
+        let (table, names) = self.text.table(generator.as_deref()).map_err(refusal)?;
+        let ring = Ring::with_generator(field, names, generator.as_deref().unwrap_or(GENERATOR))?;
+        let field = LentField::new(field);
+        let points = table.points(lend(&ring, &field)).map_err(refusal)?;
+        let coordinates = values::<K>(points.coordinates);
+        let rows = coordinates
+            .chunks(ring.variables().len())
+            .map(<[_]>::to_vec);
+        Points::new(&ring, rows.zip(points.multiplicities))
     }
 }
 
-fn missing(what: &str, example: &str) -> Error {
-    Error::Invalid(format!(
-        "the input does not state {what}; give it as in {example}"
-    ))
+fn lend<'a, K: Domain>(ring: &'a Ring<K>, field: &'a LentField<K>) -> gb_text::Ring<'a> {
+    gb_text::Ring {
+        field,
+        variables: ring.variables(),
+        generator: ring.field().extension().map(|_| ring.generator()),
+    }
+}
+
+/// Whether every multiple of the truncation's monomial is a multiple of one of `monomials`.
+fn vanishes(truncation: &Truncation, rank: usize, monomials: &[&Monomial]) -> bool {
+    let mut positions = truncation.position.map_or(0..rank, |only| only..only + 1);
+    positions.all(|position| {
+        let unknown = truncation.monomial.with_position(position);
+        monomials.iter().any(|monomial| monomial.divides(&unknown))
+    })
+}
+
+/// Appends x² + x for each variable, at each position.
+fn add_field_equations(list: &mut List, field: &dyn Arithmetic, variables: usize) {
+    let numbered = list.support.iter().zip(0..);
+    let low = numbered.filter(|(monomial, _)| monomial.degree() <= 2);
+    let known: FxHashMap<Monomial, u32> = low.map(|(m, index)| (m.clone(), index)).collect();
+    for position in 0..list.rank {
+        for variable in 0..variables {
+            let mut coefficients = field.row();
+            let indices = [2, 1].map(|exponent| {
+                coefficients.push_word(false, 1);
+                let monomial = Monomial::unit(position).with_exponent(variable, exponent);
+                known.get(&monomial).copied().unwrap_or_else(|| {
+                    list.support.push(monomial);
+                    list.support.len() as u32 - 1
+                })
+            });
+            list.elements
+                .push(gb_text::Element::new(indices.into(), coefficients));
+        }
+    }
 }

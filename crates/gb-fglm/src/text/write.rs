@@ -1,11 +1,12 @@
-//! Writing a basis: one printer of elements, and a frame around the list for each format.
+//! Writing bases and matrices.
 
-use std::{fmt::Write, io};
+use std::{fmt, io};
 
-use monomial::Monomial;
+use dense_la::Mat;
+use gb_text::write::{self, Elements, Extension, Listing, MatrixText, RingText};
 
-use super::{json, scripts};
-use crate::{Basis, Domain, Error, Ring, basis::Kind};
+use super::errors::refusal;
+use crate::{Basis, Domain, Error, Matrices, Polynomials, Ring, basis::Kind};
 
 /// A way to write a basis. [`Basis::read`] reads each of them back; only `Ms` leaves out the order.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -28,151 +29,138 @@ pub enum Format {
     Json,
 }
 
-/// What a format puts around the elements.
-pub(super) struct Frame {
-    pub before: String,
-    pub after: String,
-    /// Around each polynomial.
-    pub quote: &'static str,
-}
-
-/// The names of the variables, and last of the generator, as a format spells them.
-pub(super) fn names<K: Domain>(
-    ring: &Ring<K>,
-    rank: usize,
-    format: Format,
-) -> Result<Vec<String>, Error> {
-    let own = ring
-        .variables()
-        .iter()
-        .map(String::as_str)
-        .chain(ring.field().extension().map(|_| ring.generator()));
-    if matches!(format, Format::Native | Format::Json) {
-        return Ok(own.map(String::from).collect());
-    }
-    scripts::check_field(ring, rank, format)?;
-    scripts::spell(own, format)
-}
-
-/// `x^2*y`; empty for 1.
-pub(super) fn monomial_text(monomial: &Monomial, names: &[String]) -> String {
-    let mut text = String::new();
-    for (variable, exponent) in monomial.powers() {
-        text.extend([if text.is_empty() { "" } else { "*" }, &names[variable]]);
-        if exponent > 1 {
-            _ = write!(text, "^{exponent}");
+impl Format {
+    fn of_writer(self) -> write::Format {
+        match self {
+            Self::Native => write::Format::Native,
+            Self::Ms => write::Format::Ms,
+            Self::Singular => write::Format::Singular,
+            Self::Magma => write::Format::Magma,
+            Self::Sage => write::Format::Sage,
+            Self::Macaulay2 => write::Format::Macaulay2,
+            Self::Json => write::Format::Json,
         }
     }
-    text
 }
 
-pub(super) fn basis<K: Domain>(
-    basis: &Basis<K>,
-    out: &mut dyn io::Write,
-    format: Format,
-) -> io::Result<()> {
-    let (ring, list) = (basis.ring(), &basis.elements);
-    let names = names(ring, list.rank, format)
-        .map_err(|error| io::Error::new(io::ErrorKind::InvalidInput, error))?;
-    let (variables, generator) = names.split_at(ring.variables().len());
-    let generator = generator.first().map_or("", |name| name);
-    let Frame {
-        before,
-        after,
-        quote,
-    } = match format {
-        Format::Native => native(basis),
-        Format::Json => {
-            let (keys, order) = (
-                json::ring_keys(ring),
-                basis.order.describe(variables, list.rank),
-            );
-            let before = format!(
-                "{{\n{keys}\"rank\": {},\n\"order\": \"{order}\",\n\"basis\": [\n",
-                list.rank
-            );
-            Frame {
-                before,
-                after: "\n]\n}\n".into(),
-                quote: "\"",
-            }
-        }
-        _ => scripts::frame(basis, variables, generator, format),
-    };
-    let texts: Vec<String> = list
-        .support
-        .iter()
-        .map(|monomial| monomial_text(monomial, variables))
-        .collect();
-    let (mut entries, mut coefficient) = (vec![String::new(); list.rank], String::new());
-    out.write_all(before.as_bytes())?;
-    for (number, element) in list.elements.iter().enumerate() {
-        entries.iter_mut().for_each(String::clear);
-        for (index, value) in element.terms() {
-            let (entry, text) = (&mut entries[list.support[index].position()], &texts[index]);
-            coefficient.clear();
-            ring.field().print(value, generator, &mut coefficient);
-            let sign = if entry.is_empty() || coefficient.starts_with('-') {
-                ""
-            } else {
-                "+"
-            };
-            match coefficient.as_str() {
-                _ if text.is_empty() => entry.extend([sign, &coefficient]),
-                "1" | "-1" => entry.extend([sign, coefficient.trim_end_matches('1'), text]),
-                _ => entry.extend([sign, &coefficient, "*", text]),
-            }
-        }
-        let (open, close) = if list.rank == 1 { ("", "") } else { ("[", "]") };
-        write!(out, "{}{open}", if number == 0 { "" } else { ",\n" })?;
-        for (position, entry) in entries.iter().enumerate() {
-            write!(
-                out,
-                "{}{quote}{}{quote}",
-                if position == 0 { "" } else { "," },
-                if entry.is_empty() { "0" } else { entry }
-            )?;
-        }
-        out.write_all(close.as_bytes())?;
+fn ring_text<K: Domain>(ring: &Ring<K>) -> RingText<'_> {
+    let prime = ring.field().prime();
+    let extension = ring.field().extension().map(|(_, polynomial)| Extension {
+        generator: ring.generator(),
+        coefficients: polynomial.iter().map(ToString::to_string).collect(),
+    });
+    RingText {
+        characteristic: prime.to_string(),
+        bits: prime.bits(),
+        variables: ring.variables(),
+        extension,
     }
-    out.write_all(after.as_bytes())
 }
 
-fn native<K: Domain>(basis: &Basis<K>) -> Frame {
-    const SORTED: &str = " sorted by increasing leading monomials";
-    let (ring, rank, count) = (basis.ring(), basis.elements.rank, basis.elements.len());
-    let (title, sorted) = match basis.kind {
-        Kind::Given => ("Groebner basis", ""),
-        Kind::Reduced => ("Reduced Groebner basis", SORTED),
-        Kind::Border => ("Border basis", SORTED),
-    };
-    let keys = [
-        (
-            "field characteristic:",
-            Some(ring.field().prime().to_string()),
-        ),
-        ("minimal polynomial:", ring.minimal_polynomial()),
-        ("variable order:", Some(ring.variables().join(", "))),
-        ("module rank:", (rank != 1).then(|| rank.to_string())),
-        (
-            "monomial order:",
-            Some(basis.order.describe(ring.variables(), rank)),
-        ),
-        (
-            "length of basis:",
-            Some(format!(
-                "{count} element{}{sorted}",
-                if count == 1 { "" } else { "s" }
-            )),
-        ),
-    ];
-    let lines: String = keys
-        .into_iter()
-        .filter_map(|(key, value)| Some(format!("#{key:22}{}\n", value?)))
-        .collect();
-    Frame {
-        before: format!("#{title} data\n#---\n{lines}#---\n["),
-        after: "]:\n".into(),
-        quote: "",
+struct Printed<'a, K: Domain>(&'a Polynomials<K>);
+
+impl<K: Domain> Elements for Printed<'_, K> {
+    fn count(&self) -> usize {
+        self.0.len()
     }
+
+    fn indices(&self, element: usize) -> &[u32] {
+        &self.0.elements[element].indices
+    }
+
+    fn print(&self, element: usize, term: usize, generator: &str, out: &mut String) {
+        let value = &self.0.elements[element].values[term];
+        self.0.ring.field().print(value, generator, out);
+    }
+}
+
+impl<K: Domain> Basis<K> {
+    /// Checks that [`write`](Self::write) can express this basis, or any other on its ring and rank, in `format`.
+    ///
+    /// # Errors
+    /// If the format lacks its field or modules, or reserves one of its names.
+    pub fn check_format(&self, format: Format) -> Result<(), Error> {
+        let ring = ring_text(self.ring());
+        write::check(&ring, self.elements.rank, format.of_writer()).map_err(refusal)
+    }
+
+    /// Writes the basis so that the named system reads it back. It makes a few writes for each element, so a file is
+    /// best wrapped in a buffer.
+    ///
+    /// # Errors
+    /// Those of `out`, and, before anything is written, those of [`check_format`](Self::check_format).
+    pub fn write(&self, out: &mut dyn io::Write, format: Format) -> io::Result<()> {
+        self.check_format(format)
+            .map_err(|error| io::Error::new(io::ErrorKind::InvalidInput, error))?;
+        let listing = Listing {
+            ring: ring_text(self.ring()),
+            rank: self.elements.rank,
+            order: &self.order,
+            title: match self.kind {
+                Kind::Given => "Groebner basis",
+                Kind::Reduced => "Reduced Groebner basis",
+                Kind::Border => "Border basis",
+            },
+            sorted: self.kind != Kind::Given,
+            support: &self.elements.support,
+            elements: &Printed(&self.elements),
+        };
+        write::basis(&listing, format.of_writer(), out)
+    }
+}
+
+impl<K: Domain> Matrices<K> {
+    /// Writes the JSON that [`read`](Self::read) takes.
+    ///
+    /// # Errors
+    /// Those of `out`.
+    pub fn write(&self, out: &mut dyn io::Write) -> io::Result<()> {
+        let ring = &self.ring;
+        let text = |matrix| matrix_text(ring, matrix);
+        let matrices: Vec<MatrixText<'_>> = self.matrices.iter().map(text).collect();
+        let vectors = self.vectors.as_ref().map(text);
+        write::matrices(
+            &ring_text(ring),
+            self.monomial_basis(),
+            &matrices,
+            vectors,
+            out,
+        )
+    }
+}
+
+fn matrix_text<'a, K: Domain>(ring: &'a Ring<K>, matrix: &'a Mat<K::Value>) -> MatrixText<'a> {
+    MatrixText {
+        rows: matrix.rows(),
+        row: Box::new(|i| matrix.row(i).iter().map(|value| ring.show(value)).collect()),
+    }
+}
+
+impl<K: Domain> fmt::Display for Basis<K> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        display(f, |out| self.write(out, Format::Native))
+    }
+}
+
+/// Lets a writer of bytes serve `Display`.
+pub(crate) fn display(
+    f: &mut fmt::Formatter<'_>,
+    write: impl FnOnce(&mut dyn io::Write) -> io::Result<()>,
+) -> fmt::Result {
+    /// The writers pass whole strings, so each piece is UTF-8.
+    struct Pieces<'a>(&'a mut dyn fmt::Write);
+
+    impl io::Write for Pieces<'_> {
+        fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+            let piece = str::from_utf8(bytes).map_err(io::Error::other)?;
+            self.0.write_str(piece).map_err(io::Error::other)?;
+            Ok(bytes.len())
+        }
+
+        fn flush(&mut self) -> io::Result<()> {
+            Ok(())
+        }
+    }
+
+    write(&mut Pieces(f)).map_err(|_| fmt::Error)
 }

@@ -39,6 +39,7 @@ fn lists_in_every_wrapping() {
         "[x**2 - 3*x*y + 1, y**2 + 4//2*x,]",
         "x*(x - 3*y) + 1 + 101000000000000000000000000*y, (y+1)^2 - 2*y - 1 + 5*x - 6*x/2",
         "x² − 3·x·y\u{a0}+ 1,\ry² + 2x",
+        "x^2 = 3*x*y - 1, y^2 == -2*x",
         "x^2+x*y+1+x*y+0-5*x*y+0*x, y^2+x+x+0",
     ] {
         assert_eq!(
@@ -167,7 +168,7 @@ fn refusals_give_the_place_and_the_cause() {
         ("x^2+1\ny^2+1,\nx*y", (2, 1), "comma"),
         ("3*x+1 y+1", (1, 7), "comma"),
         ("x^2\n-y", (2, 1), "commas"),
-        ("x = 1, y", (1, 3), "a - b"),
+        ("x >= 1, y", (1, 3), "inequality"),
         ("{y^2-3,\n ---------\n x^2+5*y}", (2, 2), "printWidth"),
         ("0,x,y2,0,\ny,0,0, x2", (1, 1), "matrix"),
         ("ideal G = y^3-3,x^3-2y^2;", (1, 22), "Singular"),
@@ -207,9 +208,13 @@ fn refusals_give_the_place_and_the_cause() {
 #[test]
 fn nothing_is_guessed_or_overridden() {
     for (text, hints, cause) in [
-        ("x,y\n101\nx,y", Hints::new(), "--from"),
-        ("x+1,y", Hints::new().with_order("lex"), "--vars"),
-        ("y,x\n101\nx,y", hints(), "--vars says x,y"),
+        ("x,y\n101\nx,y", Hints::new(), "give the order"),
+        (
+            "x+1,y",
+            Hints::new().with_order("lex"),
+            "give the variables",
+        ),
+        ("y,x\n101\nx,y", hints(), "y,x, not x,y"),
         ("x,y\n103\nx,y", hints(), "103"),
         (
             "x,y\n101\nx,y",
@@ -219,7 +224,7 @@ fn nothing_is_guessed_or_overridden() {
         (
             "ring r=101,(x,y),lp; ideal G=x,y;",
             hints(),
-            "--from says grevlex",
+            "order lex, not grevlex",
         ),
         ("ring r=101,(x,y),ds; ideal G=x,y;", Hints::new(), "local"),
         (

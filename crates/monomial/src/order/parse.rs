@@ -9,6 +9,7 @@ impl Order {
     /// | `lex`, `deglex`, `grevlex` | On all variables. Also `lp`, `plex`, `Dp`, `grlex`, `dp`, `drl`, `degrevlex`. |
     /// | `lex(z,x,y)` | The same on listed variables |
     /// | `wgrevlex(x:5,y:2)`, `wdeglex(x:1,y:3)` | Positive weights |
+    /// | `lex([z,x,y])`, `wdegrevlex([x,y],[5,2])` | The same in Oscar's spelling |
     /// | `grevlex(x)*grevlex(y,z)` | Blocks, compared left to right |
     /// | `matrix([1,2],[0,-1])` | Weight rows |
     /// | `top(ORDER)`, `pot(ORDER)` | Modules, with options `positions=up\|down` and `shift=[1,x^9,x^-3]` |
@@ -87,6 +88,26 @@ fn items(list: &str) -> Result<Vec<&str>, Error> {
         None => refuse(format!(
             "expected a list in square brackets, found `{list}`"
         )),
+    }
+}
+
+/// The variables of a block, each with its weight if it has one. Oscar writes `[x,y]` and `[x,y],[5,2]`.
+fn block_items(arguments: &str) -> Result<Vec<String>, Error> {
+    let owned = |items: Vec<&str>| items.into_iter().map(String::from).collect();
+    match split(arguments, ',')[..] {
+        [names] if names.starts_with('[') => items(names).map(owned),
+        [names, weights] if names.starts_with('[') => {
+            let names = items(names)?;
+            let weights = items(weights)?;
+            if names.len() != weights.len() {
+                return refuse(format!("`{arguments}` needs one weight for each variable"));
+            }
+            let pairs = names.into_iter().zip(weights);
+            Ok(pairs
+                .map(|(name, weight)| format!("{name}:{weight}"))
+                .collect())
+        }
+        ref listed => Ok(owned(listed.to_vec())),
     }
 }
 
@@ -175,10 +196,14 @@ impl Names<'_> {
             )),
             (Some(_), false) => refuse(format!("{head} takes no weights; use wgrevlex or wdeglex")),
         };
-        let items = arguments.map_or_else(|| self.0.clone(), |list| split(list, ','));
+        let items = match arguments {
+            Some(list) => block_items(list)?,
+            None => self.0.iter().map(|&name| name.to_owned()).collect(),
+        };
+        let items = items.iter().map(String::as_str);
         Ok(Block {
             kind,
-            variables: items.into_iter().map(variable).collect::<Result<_, _>>()?,
+            variables: items.map(variable).collect::<Result<_, _>>()?,
         })
     }
 
