@@ -79,7 +79,11 @@ impl<F: Kernel> Points<F> {
         if dimension > limit as f64 {
             return Err(monomial::Error::TooLarge { limit }.into());
         }
-        ctx.check_memory(2.0 * dimension * dimension * size_of::<F::Elem>() as f64)?;
+        // Each matrix has a diagonal and a list of places, and the largest local basis is listed and indexed.
+        let matrix_bytes = size_of::<F::Elem>() + size_of::<(usize, usize)>();
+        ctx.check_memory(
+            dimension * (variables * matrix_bytes + 2 * size_of::<Monomial>()) as f64,
+        )?;
         let sizes: Vec<usize> = sizes.into_iter().map(|size| size as usize).collect();
 
         // Each local basis is a prefix of this one.

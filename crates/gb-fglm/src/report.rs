@@ -12,7 +12,7 @@ pub enum Route {
     Sparse,
     /// A Hermite form over the polynomials in the smallest variable, for lex and elimination orders.
     Hermite,
-    /// A shifted Popov form, for one variable.
+    /// A shifted Popov form over the polynomials in one variable, for any order.
     Popov,
     /// FGLM in batches.
     Batched,

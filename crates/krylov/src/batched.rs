@@ -5,6 +5,7 @@ use monomial::{Frontier, Monomial};
 
 use crate::{
     Error, Problem, Rules,
+    cost::routes::BATCHED_COPIES,
     images::{self, Source},
 };
 
@@ -12,8 +13,6 @@ use crate::{
 const LEAST_BATCH: usize = 16;
 /// Larger batches are no faster, and waste more when the guess fails.
 const MOST_BATCH: usize = 512;
-/// The vectors, their factorisation, and room to grow.
-const COPIES: f64 = 2.5;
 
 /// FGLM in batches, for any order.
 ///
@@ -36,6 +35,7 @@ pub fn batched<F: Kernel>(
     let mut leading = Vec::new();
     let mut leading_vectors = Mat::zeros(field, 0, dimension);
     let mut echelon = Echelon::new(field, vectors.view(), ctx);
+    let allowance = problem.allowance(BATCHED_COPIES, ctx);
     let mut size = 2 * LEAST_BATCH;
     loop {
         let rank = staircase.len();
@@ -44,7 +44,7 @@ pub fn batched<F: Kernel>(
         if batch.monomials.is_empty() {
             break;
         }
-        problem.check_memory(rank + leading.len(), batch.monomials.len(), COPIES, ctx)?;
+        allowance.check(rank + leading.len() + batch.monomials.len(), ctx)?;
         images::append(problem, &mut vectors, &batch.sources, ctx)?;
         let seen = echelon.rows_seen();
         echelon.extend(vectors.block(rank.., ..), ctx);

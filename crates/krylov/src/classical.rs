@@ -35,9 +35,10 @@ pub fn classical<F: Kernel>(
     let mut normal_forms = Vec::new();
     let mut vectors = Mat::zeros(field, 0, dimension);
     let mut pivots = Vec::<Pivot<F::Elem>>::new();
+    let allowance = problem.allowance(COPIES, ctx);
     while let Some(monomial) = frontier.next() {
         ctx.checkpoint("elimination", pivots.len() as f64 / dimension as f64)?;
-        problem.check_memory(pivots.len(), 1, COPIES, ctx)?;
+        allowance.check(pivots.len() + normal_forms.len(), ctx)?;
         let vector = match frontier.parent(&monomial, |variable| costs[variable]) {
             Some((variable, i)) => {
                 let parent = MatRef::from_slice(1, dimension, vectors.row(i));

@@ -31,6 +31,17 @@ pub(crate) fn append<F: Kernel>(
     sources: &[Source],
     ctx: &Context,
 ) -> Result<(), Error> {
+    append_reporting(problem, rows, sources, &|_| Ok(()), ctx)
+}
+
+/// The same, telling `report` the fraction done before each product.
+pub(crate) fn append_reporting<F: Kernel>(
+    problem: &Problem<'_, F>,
+    rows: &mut Mat<F::Elem>,
+    sources: &[Source],
+    report: &dyn Fn(f64) -> Result<(), dense_la::Error>,
+    ctx: &Context,
+) -> Result<(), Error> {
     let first = rows.rows();
     let mut levels = vec![0; sources.len()];
     let mut groups = BTreeMap::<_, Vec<(usize, usize)>>::new();
@@ -47,7 +58,9 @@ pub(crate) fn append<F: Kernel>(
         Source::Given(i) => problem.vectors.row(i),
         Source::Product { .. } => &zero,
     }));
-    for ((_, variable), group) in groups {
+    let count = groups.len();
+    for (done, ((_, variable), group)) in groups.into_iter().enumerate() {
+        report(done as f64 / count as f64)?;
         let parents = rows.view().select_rows(group.iter().map(|&(from, _)| from));
         let images = problem.action.apply(variable, parents.view(), ctx)?;
         for (&(_, to), image) in group.iter().zip(images.view().iter_rows()) {

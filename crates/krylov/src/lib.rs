@@ -10,7 +10,7 @@
 //! | [`classical`] | Textbook FGLM, one vector at a time |
 //! | [`batched`] | FGLM in batches, for any order |
 //! | [`hermite`] | Polynomial matrices, for lex and elimination orders |
-//! | [`popov`] | Approximant bases, for one variable |
+//! | [`shifted_popov`] | An exchange of bases on the chains of one variable, for any order |
 //!
 //! ```
 //! use krylov::{Operator, Problem, dense_la::{Context, Mat, ff::Fp32}, monomial::{Monomial, Order}};
@@ -31,6 +31,8 @@ mod batched;
 mod chains;
 mod classical;
 mod commute;
+#[doc(hidden)]
+pub mod cost;
 mod error;
 mod hermite;
 mod images;
@@ -53,6 +55,6 @@ pub use monomial;
 pub use monomial::Frontier;
 pub use monomial_basis::monomial_basis;
 pub use operator::{Operator, Row};
-pub use popov::popov;
+pub use popov::{Forecast, Popov, popov, shifted_popov};
 pub use problem::{Action, Problem};
 pub use rules::Rules;

@@ -22,13 +22,14 @@ pub fn monomial_basis<F: Kernel>(
     let units = (0..problem.vectors.rows()).map(Monomial::unit).collect();
     let (mut monomials, mut rows) = independent(problem, units, problem.vectors.to_mat(), ctx);
     let variables = problem.action.variable_count();
+    let allowance = problem.allowance(COPIES, ctx);
     for variable in 0..variables {
         // Invariant: the basis holds for exponents of this variable below `exponent`, and `square` is that power.
         let mut square = None;
         let mut exponent = 1u32;
         loop {
             ctx.checkpoint("doubling", variable as f64 / variables as f64)?;
-            problem.check_memory(0, monomials.len(), COPIES, ctx)?;
+            allowance.check(monomials.len(), ctx)?;
             let power = match &square {
                 Some(square) => square,
                 None => problem.action.operator(variable, ctx)?,

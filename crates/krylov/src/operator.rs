@@ -44,6 +44,8 @@ enum Kind<F: Kernel> {
     },
 }
 
+type DiagonalParts<'a, T> = (&'a [T], &'a [(usize, usize)]);
+
 /// Some dense rows, cut to the longest of them.
 #[derive(Debug)]
 struct Band<F: Kernel> {
@@ -170,6 +172,14 @@ impl<F: Kernel> Operator<F> {
             Some(rows)
         } else {
             None
+        }
+    }
+
+    /// The diagonal and the places of the other ones, if the matrix is stored that way.
+    pub(crate) fn diagonal_parts(&self) -> Option<DiagonalParts<'_, F::Elem>> {
+        match &self.kind {
+            Kind::Diagonal { entries, ones } => Some((entries, ones)),
+            _ => None,
         }
     }
 

@@ -143,22 +143,31 @@ impl<'a, F: Kernel> Problem<'a, F> {
             .collect()
     }
 
-    /// Asks for `copies` of `more` rows beyond the `held` ones. If the vectors span, D rows will be needed in the end,
-    /// and the first call asks for them all.
-    pub(crate) fn check_memory(
-        &self,
-        held: usize,
-        more: usize,
-        copies: f64,
-        ctx: &Context,
-    ) -> Result<(), Error> {
-        let rows = if self.spanning && held == 0 {
-            more.max(self.dimension())
-        } else {
-            more
-        };
-        let row_bytes = self.dimension() * size_of::<F::Elem>();
-        Ok(ctx.check_memory(copies * rows as f64 * row_bytes as f64)?)
+    /// The memory for a route that keeps this many `copies` of its vectors.
+    pub(crate) fn allowance(&self, copies: f64, ctx: &Context) -> Allowance {
+        Allowance {
+            left: ctx.memory_left(),
+            row_bytes: copies * (self.dimension() * size_of::<F::Elem>()) as f64,
+            least_rows: if self.spanning { self.dimension() } else { 0 },
+        }
+    }
+}
+
+/// The memory that was left when a route began, against which it counts all its rows.
+pub(crate) struct Allowance {
+    left: u64,
+    row_bytes: f64,
+    /// Vectors that span will need D rows in the end, so a lack of memory can show at once.
+    least_rows: usize,
+}
+
+impl Allowance {
+    pub(crate) fn check(&self, rows: usize, ctx: &Context) -> Result<(), Error> {
+        let bytes = rows.max(self.least_rows) as f64 * self.row_bytes;
+        if bytes > self.left as f64 {
+            ctx.check_memory(bytes)?;
+        }
+        Ok(())
     }
 }
 

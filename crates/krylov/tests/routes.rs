@@ -11,6 +11,9 @@ use krylov::{
 };
 use quickcheck::{Gen, QuickCheck};
 
+#[path = "routes/popov.rs"]
+mod popov;
+
 /// Commuting matrices: block diagonal with repeats, each block a polynomial in a companion matrix, perhaps conjugated.
 fn commuting<F: Kernel>(
     f: &F,
@@ -130,12 +133,14 @@ fn agree<F: Kernel>(f: &F, block: u64, seed: u64) {
             hermite == order.chain_variable(rank).map(|_| expected.clone()),
             "hermite, {text}, {seed}"
         );
-        if action[0].dense_rows() < 20 {
-            assert!(
-                krylov::popov(&problem, &ctx).unwrap() == (variables == 1).then_some(expected),
-                "popov, {text}, {seed}"
-            );
-        }
+        assert!(
+            krylov::popov(&problem, &ctx).unwrap() == (variables == 1).then(|| expected.clone()),
+            "popov, {text}, {seed}"
+        );
+        assert!(
+            krylov::shifted_popov(&problem, &ctx).unwrap() == Some(expected),
+            "shifted popov, {text}, {seed}"
+        );
         assert!(
             krylov::hermite_within(&problem, 0.0, &ctx)
                 .unwrap()

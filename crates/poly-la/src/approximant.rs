@@ -1,8 +1,13 @@
 //! Approximant bases, by Giorgi, Jeannerod and Villard's divide and conquer on the order.
+//!
+//! A basis P1 for half the order leaves a residual P1·F/y^half. A basis P2 for that, shifted by the row degrees of P1,
+//! makes P2·P1 a basis for the whole order.
+
+use std::ops::Range;
 
 use dense_la::{Error, Kernel, Mat};
 
-use crate::{Poly, PolyMat, PolyRing, product::Factors};
+use crate::{Poly, PolyMat, PolyRing, matrix_product::longest, product::Factors};
 
 impl<F: Kernel> PolyRing<F> {
     /// A basis of the rows p with `p · series` = 0 modulo y^`order`, in `shift`-ordered weak Popov form: in row i, the
@@ -35,10 +40,12 @@ impl<F: Kernel> PolyRing<F> {
         basis: impl Fn(&[i64]) -> Result<PolyMat<F::Elem>, Error>,
     ) -> Result<PolyMat<F::Elem>, Error> {
         // With the negated pivot degrees as the shift, a weak Popov basis is a constant matrix times the Popov form.
-        let (size, first) = (shift.len(), basis(shift)?);
+        let size = shift.len();
+        let first = basis(shift)?;
         let lengths: Vec<usize> = (0..size).map(|j| first[(j, j)].len()).collect();
-        let normalised = (0..size).all(|i| (0..size).all(|j| first[(i, j)].len() <= lengths[j]));
-        let rows = if normalised {
+        let is_column_reduced =
+            (0..size).all(|i| (0..size).all(|j| first[(i, j)].len() <= lengths[j]));
+        let rows = if is_column_reduced {
             first
         } else {
             basis(&lengths.iter().map(|&n| -(n as i64)).collect::<Vec<_>>())?
@@ -62,23 +69,23 @@ impl<F: Kernel> PolyRing<F> {
     fn approximants(
         &self,
         series: &PolyMat<F::Elem>,
-        span: std::ops::Range<usize>,
+        span: Range<usize>,
         total: usize,
         degrees: &mut [i64],
     ) -> Result<PolyMat<F::Elem>, Error> {
         let order = span.len();
-        if order * series.cols() <= self.transform_from() * series.rows() / 3 || order <= 1 {
-            self.ctx
-                .checkpoint("approximants", span.start as f64 / total as f64)?;
+        // The basis has about this degree, and products pay once they would use transforms.
+        let is_short = 3 * order * series.cols() <= self.transform_from() * series.rows();
+        if is_short || order <= 1 {
+            let fraction = span.start as f64 / total as f64;
+            self.ctx.checkpoint("approximants", fraction)?;
             return Ok(self.approximants_by_steps(series, order, degrees));
         }
         let half = order / 2;
         let first = self.approximants(series, span.start..span.start + half, total, degrees)?;
         let residual = self.residual(&first, series, half..order);
-        Ok(self.product(
-            &self.approximants(&residual, span.start + half..span.end, total, degrees)?,
-            &first,
-        ))
+        let second = self.approximants(&residual, span.start + half..span.end, total, degrees)?;
+        Ok(self.product(&second, &first))
     }
 
     /// The coefficients in `range` of `basis · series`.
@@ -86,22 +93,14 @@ impl<F: Kernel> PolyRing<F> {
         &self,
         basis: &PolyMat<F::Elem>,
         series: &PolyMat<F::Elem>,
-        range: std::ops::Range<usize>,
+        range: Range<usize>,
     ) -> PolyMat<F::Elem> {
         // Coefficients of the series below this one reach nothing in the range.
-        let skipped = range.start.saturating_sub(
-            basis
-                .as_slice()
-                .iter()
-                .map(|entry| entry.len())
-                .max()
-                .unwrap_or(0),
-        );
+        let skipped = range.start.saturating_sub(longest(basis));
         let mut factors = Factors::of_matrices(basis, series);
-        factors
-            .right
-            .iter_mut()
-            .for_each(|entry| *entry = &entry[skipped.min(entry.len())..]);
+        for entry in &mut factors.right {
+            *entry = &entry[skipped.min(entry.len())..];
+        }
         self.windows(
             factors,
             range.start - skipped..range.end - skipped,
@@ -116,25 +115,24 @@ impl<F: Kernel> PolyRing<F> {
         order: usize,
         degrees: &mut [i64],
     ) -> PolyMat<F::Elem> {
-        let (field, m, n) = (&self.field, series.rows(), series.cols());
+        let field = &self.field;
+        let m = series.rows();
+        let n = series.cols();
         // Rows are stored by increasing power of y, so that multiplying by y moves them as a whole.
-        let coefficient = |i: usize, k: usize| {
-            series[(i, k % n)]
-                .get(k / n)
-                .copied()
-                .unwrap_or(field.zero())
-        };
-        let mut residual = Mat::from_fn(m, order * n, coefficient);
+        let coefficient = |i: usize, k: usize| series[(i, k % n)].get(k / n).copied();
+        let mut residual = Mat::from_fn(m, order * n, |i, k| {
+            coefficient(i, k).unwrap_or(field.zero())
+        });
         let mut basis: Vec<Poly<F::Elem>> = (0..m).map(|i| self.monomial(i)).collect();
         for k in 0..order * n {
             let live = (0..m).filter(|&i| !field.is_zero(residual[(i, k)]));
             let Some(pivot) = live.min_by_key(|&i| degrees[i]) else {
                 continue;
             };
-            let (mut row, rest) = (
-                std::mem::take(&mut basis[pivot]),
-                residual.row(pivot)[k..].to_vec(),
-            );
+
+            // The row of least degree clears this coefficient in the others.
+            let mut row = std::mem::take(&mut basis[pivot]);
+            let rest = residual.row(pivot)[k..].to_vec();
             let scale = field.neg(field.inv(rest[0]).expect("the pivot is not zero"));
             for i in (0..m).filter(|&i| i != pivot) {
                 let factor = field.mul(residual[(i, k)], scale);
@@ -147,13 +145,15 @@ impl<F: Kernel> PolyRing<F> {
                 );
                 self.add_shifted(&mut basis[i], factor, 0, &row);
             }
+
+            // It loses its own by a product by y.
             row.0.splice(..0, vec![field.zero(); m]);
             let shifted = std::iter::repeat_n(field.zero(), n).chain(rest);
-            residual.row_mut(pivot)[k..]
-                .iter_mut()
-                .zip(shifted)
-                .for_each(|(entry, value)| *entry = value);
-            (basis[pivot], degrees[pivot]) = (row, degrees[pivot] + 1);
+            for (entry, value) in residual.row_mut(pivot)[k..].iter_mut().zip(shifted) {
+                *entry = value;
+            }
+            basis[pivot] = row;
+            degrees[pivot] += 1;
         }
         Mat::from_fn(m, m, |i, j| {
             self.poly(basis[i].iter().skip(j).step_by(m).copied().collect())

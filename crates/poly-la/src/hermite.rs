@@ -1,3 +1,9 @@
+//! Hermite forms modulo a polynomial, by extended gcds down the columns.
+//!
+//! A new vector is reduced by a triangular basis of the earlier ones. Where a pivot does not divide its entry, a
+//! unimodular 2×2 step makes their gcd the pivot, and multiplies the vector by what the pivot lost. When the vector is
+//! zero, the coefficients that were carried along are its relation.
+
 use dense_la::Kernel;
 
 use crate::{Modulus, Poly, PolyRing};
@@ -51,61 +57,72 @@ impl<'a, F: Kernel> Hermite<'a, F> {
             self.pivots.len(),
             "the vector has the wrong length"
         );
-        let (ring, modulus, essential) = (self.ring, self.modulus, self.relations.len());
-        let subtract =
-            |row: &mut [Poly<F::Elem>], factor: &Poly<F::Elem>, other: &[Poly<F::Elem>]| {
-                for (entry, other) in row
-                    .iter_mut()
-                    .zip(other)
-                    .filter(|(_, other)| !other.is_empty())
-                {
-                    *entry = ring.sub(entry, &ring.mul_mod(factor, other, modulus));
-                }
-            };
-        let mut row: Vec<_> = vector
-            .into_iter()
-            .map(|entry| ring.rem(entry, modulus))
-            .collect();
-        row.resize(row.len() + essential, Poly::default());
+        let ring = self.ring;
+        let modulus = self.modulus;
+        let reduced = vector.into_iter().map(|entry| ring.rem(entry, modulus));
+        let mut row: Vec<_> = reduced.collect();
+        row.resize(row.len() + self.relations.len(), Poly::default());
+
+        // The row's coefficient on the new vector.
         let mut own = ring.monomial(0);
-        for pivot in &mut self.pivots {
-            let (quotient, rest) = ring.div_rem(&row.remove(0), &pivot[0]);
-            subtract(&mut row, &quotient, &pivot[1..]);
-            if rest.is_empty() {
-                continue;
+        for column in 0..self.pivots.len() {
+            let (quotient, rest) = ring.div_rem(&row.remove(0), &self.pivots[column][0]);
+            self.subtract(&mut row, &quotient, &self.pivots[column][1..]);
+            if !rest.is_empty() {
+                own = self.lower_pivot(column, &rest, &mut row, &own);
             }
-            let mix = ring.euclid(&pivot[0], &rest, pivot[0].len() - 1);
-            [pivot[0], _] = ring.remainders(&mix, &pivot[0], &rest);
-            pivot.resize(1 + row.len(), Poly::default());
-            for (upper, lower) in pivot[1..].iter_mut().zip(&mut row) {
-                let mixed = |i: usize| {
-                    ring.rem(
-                        ring.add(
-                            &ring.mul(&mix[(i, 0)], upper),
-                            &ring.mul(&mix[(i, 1)], lower),
-                        ),
-                        modulus,
-                    )
-                };
-                (*upper, *lower) = (mixed(0), mixed(1));
-            }
-            pivot.push(ring.mul_mod(&mix[(0, 1)], &own, modulus));
-            own = ring.mul(&mix[(1, 1)], &own);
         }
         for (i, relation) in self.relations.iter().enumerate().rev() {
             let quotient;
             (quotient, row[i]) = ring.div_rem(&row[i], &relation[i]);
-            subtract(&mut row[..i], &quotient, relation);
+            self.subtract(&mut row[..i], &quotient, relation);
         }
+
         let scale = ring.leading_inverse(&own);
-        let relation: Vec<_> = row
-            .iter()
-            .chain([&own])
-            .map(|entry| ring.scale(entry, scale))
-            .collect();
+        let entries = row.iter().chain([&own]);
+        let relation: Vec<_> = entries.map(|entry| ring.scale(entry, scale)).collect();
         if own.len() > 1 {
             self.relations.push(relation.clone());
         }
         relation
+    }
+
+    /// `row -= factor · other`.
+    fn subtract(&self, row: &mut [Poly<F::Elem>], factor: &Poly<F::Elem>, other: &[Poly<F::Elem>]) {
+        for (entry, other) in row.iter_mut().zip(other) {
+            if !other.is_empty() {
+                *entry = self
+                    .ring
+                    .sub(entry, &self.ring.mul_mod(factor, other, self.modulus));
+            }
+        }
+    }
+
+    /// Mixes a column's pivot row with the row that has `entry` there, `rest` after it and `own` on the new vector, so
+    /// that the pivot becomes a gcd and the entry zero. Returns the new `own`.
+    fn lower_pivot(
+        &mut self,
+        column: usize,
+        entry: &Poly<F::Elem>,
+        rest: &mut [Poly<F::Elem>],
+        own: &Poly<F::Elem>,
+    ) -> Poly<F::Elem> {
+        let ring = self.ring;
+        let pivot = &mut self.pivots[column];
+        let mix = ring.euclid(&pivot[0], entry, pivot[0].len() - 1);
+        [pivot[0], _] = ring.remainders(&mix, &pivot[0], entry);
+        pivot.resize(1 + rest.len(), Poly::default());
+        for (upper, lower) in pivot[1..].iter_mut().zip(rest) {
+            let mixed = |i: usize| {
+                let sum = ring.add(
+                    &ring.mul(&mix[(i, 0)], upper),
+                    &ring.mul(&mix[(i, 1)], lower),
+                );
+                ring.rem(sum, self.modulus)
+            };
+            [*upper, *lower] = [0, 1].map(mixed);
+        }
+        pivot.push(ring.mul_mod(&mix[(0, 1)], own, self.modulus));
+        ring.mul(&mix[(1, 1)], own)
     }
 }

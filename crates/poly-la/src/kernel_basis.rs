@@ -1,6 +1,8 @@
+//! Kernel bases, as the approximants of an order so high that they are exact.
+
 use dense_la::{Echelon, Error, Kernel, Mat};
 
-use crate::{PolyMat, PolyRing};
+use crate::{PolyMat, PolyRing, matrix_product::longest};
 
 impl<F: Kernel> PolyRing<F> {
     /// A basis of the rows p with `p · matrix` = 0, in `shift`-ordered weak Popov form. It costs a few approximant bases,
@@ -16,14 +18,10 @@ impl<F: Kernel> PolyRing<F> {
         matrix: &PolyMat<F::Elem>,
         shift: &[i64],
     ) -> Result<PolyMat<F::Elem>, Error> {
-        let (m, n) = (matrix.rows(), matrix.cols());
-        let length = matrix
-            .as_slice()
-            .iter()
-            .map(|entry| entry.len())
-            .max()
-            .unwrap_or(0);
-        let mut order = length * m / m.saturating_sub(n).max(1) + 2;
+        let m = matrix.rows();
+        let n = matrix.cols();
+        // A generic kernel has m - n rows whose degrees add up to n times that of the matrix.
+        let mut order = longest(matrix) * m / m.saturating_sub(n).max(1) + 2;
         loop {
             let basis = self.approximant_basis(matrix, order, shift)?;
             let residual = self.residual(&basis, matrix, order..usize::MAX);

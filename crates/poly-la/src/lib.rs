@@ -22,6 +22,7 @@ mod division;
 mod gcd;
 mod hermite;
 mod kernel_basis;
+mod matrix_product;
 mod ntt;
 mod poly;
 mod presentation;
@@ -33,6 +34,7 @@ mod tower;
 pub use dense_la;
 pub use division::Modulus;
 pub use hermite::Hermite;
+pub use matrix_product::{ProductCosts, ProductShape};
 #[doc(hidden)]
 pub use ntt::{Plan, Spectrum};
 pub use poly::{Poly, PolyMat};

@@ -61,6 +61,9 @@ impl<F: Kernel> PolyRing<F> {
     /// # Panics
     /// If the shapes do not match.
     pub fn product(&self, a: &PolyMat<F::Elem>, b: &PolyMat<F::Elem>) -> PolyMat<F::Elem> {
+        if let Some(product) = self.product_in_pieces(a, b) {
+            return product;
+        }
         self.windows(Factors::of_matrices(a, b), 0..usize::MAX, usize::MAX)
     }
 

@@ -317,3 +317,26 @@ fn long_products_with_extreme_entries() {
         &Context::new(),
     );
 }
+
+/// Large matrices go by evaluation where the field has the points, and long right entries go in pieces.
+#[test]
+fn large_and_unbalanced_matrix_products() {
+    for (p, threads) in [(2, 1), (11, 2), (1073741827, 1), (1073741827, 2)] {
+        let field = Fp32::new(p).unwrap();
+        let ring = PolyRing::new(&field, &Context::new().with_threads(threads));
+        let mut case = Case {
+            ring: ring.clone(),
+            sampler: Sampler::new(p.into()),
+        };
+        for (size, cols, left, right) in [(20, 19, 6, 9), (17, 1, 5, 2500), (2, 2, 150, 4000)] {
+            let a = case.matrix(size + 1, size, left);
+            let b = case.matrix(size, cols, right);
+            let expected = Mat::from_fn(size + 1, cols, |i, j| {
+                let terms =
+                    (0..size).map(|k| ring.poly(schoolbook(&field, &a[(i, k)], &b[(k, j)])));
+                terms.fold(Poly::default(), |sum, term| ring.add(&sum, &term))
+            });
+            assert!(ring.product(&a, &b) == expected, "{p}, {size}");
+        }
+    }
+}

@@ -40,10 +40,10 @@ impl<K: Domain> Basis<K> {
                 .last()
                 .map_or(0, |&y| staircase.dense_rows(y)),
         );
-        let route =
-            planner::shortcut(self, target, dimension, options.algorithm).unwrap_or_else(|| {
-                planner::route(target, [dimension, dense_rows, rank], options.algorithm)
-            });
+        let all_rows = (0..target.variable_count()).map(|variable| staircase.dense_rows(variable));
+        let all_rows: Vec<usize> = all_rows.collect();
+        let prediction = planner::predict(self, target, dimension, &all_rows, options.algorithm);
+        let route = prediction.route;
         let field = match (ring.field().prime(), ring.field().extension()) {
             (p, _) if p.bits() == 0 => "Q".to_owned(),
             (p, None) => format!("GF({p})"),
@@ -62,7 +62,7 @@ impl<K: Domain> Basis<K> {
         } else {
             size_of::<K::Value>()
         };
-        let memory = planner::memory(route, &staircase, dense_rows, bytes) as u64;
+        let memory = planner::memory(prediction, &staircase, bytes) as u64;
         Ok(Info {
             dimension,
             dense_rows,

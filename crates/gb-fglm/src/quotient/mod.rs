@@ -4,6 +4,7 @@ pub(crate) mod chance;
 mod check;
 mod far;
 pub(crate) mod long;
+pub(crate) mod sparse;
 mod table;
 
 use std::sync::{
@@ -395,6 +396,16 @@ impl<F: Kernel> Action<F> for Multiplication<'_, F> {
 
     fn dense_rows(&self, variable: usize) -> usize {
         self.0.exits[variable].len()
+    }
+
+    /// A normal form has no term above its monomial.
+    fn reach(&self, variable: usize, length: usize) -> usize {
+        let staircase = self.0.monomial_basis();
+        let Some(last) = length.checked_sub(1) else {
+            return 0;
+        };
+        let product = staircase[last].times(variable);
+        staircase.partition_point(|m| self.0.basis.order.compare(m, &product).is_le())
     }
 
     /// The first few products use only the rows that they touch; then the whole matrix is built and packed.

@@ -4,7 +4,7 @@ use dense_la::{Kernel, MatRef};
 use krylov::Problem;
 use monomial::Order;
 
-use super::{Job, Outcome};
+use super::{Job, Outcome, planner};
 use crate::{
     Basis, Error, Polynomials, Route,
     quotient::long::{Layout, Module, Triangular},
@@ -12,13 +12,21 @@ use crate::{
 
 impl<F: Kernel> Job<'_, F> {
     /// `None` if the quotient is better held by constant rows.
-    pub(super) fn convert_long(&mut self, basis: &Basis<F>, target: &Order) -> Option<Outcome<F>> {
+    pub(super) fn convert_long(
+        &mut self,
+        basis: &Basis<F>,
+        target: &Order,
+    ) -> Option<Result<Outcome<F>, Error>> {
         let layout = Layout::for_conversion(basis, target, self.options)?;
         let dimension = layout.chains.dimension();
         let has_shape = layout.may_have_shape(target);
         let by_norms = self.by_norms(basis, target, &layout).transpose();
         if let Some(result) = by_norms {
-            return Some(result.map(|lex| (lex, Route::Norms, dimension)));
+            return Some(result.map(|basis| Outcome {
+                basis,
+                route: Route::Norms,
+                dimension,
+            }));
         }
         // The norms have already shown if there is no shape position.
         let lifts = has_shape && layout.lifting && layout.tower.is_none();
@@ -26,9 +34,14 @@ impl<F: Kernel> Job<'_, F> {
             let module = self.module(basis, &layout)?;
             if lifts && let Some(shape) = module.shape()? {
                 let lex = shape.into_basis(self.ring, target, &module.ring)?;
-                return Ok((lex, Route::Lifting, dimension));
+                return Ok(Outcome {
+                    basis: lex,
+                    route: Route::Lifting,
+                    dimension,
+                });
             }
-            self.solve_in(&module, module.units().view(), target, true)
+            let factors = planner::least_factors(basis, target, dimension);
+            self.solve_in(&module, module.units().view(), target, true, factors)
         })
     }
 
@@ -38,12 +51,13 @@ impl<F: Kernel> Job<'_, F> {
         basis: &Basis<F>,
         elements: &Polynomials<F>,
         order: &Order,
-    ) -> Option<Outcome<F>> {
+    ) -> Option<Result<Outcome<F>, Error>> {
         let layout = Layout::new(basis, order.ranking().pop(), self.options)?;
         (layout.module && layout.is_near(&elements.support)).then(|| {
             let module = self.module(basis, &layout)?;
             let vectors = module.normal_forms(elements)?;
-            self.solve_in(&module, vectors.view(), order, false)
+            let factors = planner::least_factors(basis, order, vectors.cols());
+            self.solve_in(&module, vectors.view(), order, false, factors)
         })
     }
 
@@ -79,8 +93,9 @@ impl<F: Kernel> Job<'_, F> {
         vectors: MatRef<'_, F::Elem>,
         order: &Order,
         spanning: bool,
-    ) -> Outcome<F> {
+        factors: usize,
+    ) -> Result<Outcome<F>, Error> {
         let problem = self.named(Problem::new(self.ring.field(), module, vectors, order))?;
-        self.solve(problem.with_spanning(spanning))
+        self.solve(problem.with_spanning(spanning), factors)
     }
 }

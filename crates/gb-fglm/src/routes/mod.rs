@@ -2,7 +2,7 @@
 
 mod long;
 pub(crate) mod planner;
-pub(crate) mod sparse;
+mod sparse;
 
 use std::{
     hash::{DefaultHasher, Hash, Hasher},
@@ -10,13 +10,12 @@ use std::{
     time::{Duration, Instant},
 };
 
-use dense_la::{Kernel, Mat};
-use krylov::{Operator, Problem, Rules};
+use dense_la::{Kernel, Mat, MatRef};
+use krylov::{Action, Operator, Popov, Problem, Rules};
 use monomial::Order;
-use sparse::Sparse;
 
 use crate::{
-    Algorithm, Basis, Error, Matrices, Options, Polynomials, Quotient, Report, Ring, Route,
+    Algorithm, Basis, Error, Matrices, Options, Points, Polynomials, Quotient, Report, Ring, Route,
     basis::Kind, paper, quotient::Multiplication, task::Task,
 };
 
@@ -26,7 +25,7 @@ pub(crate) fn run<F: Kernel>(task: Task<'_, F>, options: &Options) -> Result<Bas
         options,
         verify_time: Duration::ZERO,
     };
-    let (mut basis, route, dimension) = options.ctx.install(|| match task {
+    let outcome = options.ctx.install(|| match task {
         Task::Convert { basis, target } => {
             job.convert(basis, target).map_err(Error::blaming_the_basis)
         }
@@ -39,27 +38,27 @@ pub(crate) fn run<F: Kernel>(task: Task<'_, F>, options: &Options) -> Result<Bas
             .relations(basis, elements, order)
             .map_err(Error::blaming_the_basis),
         Task::Syzygies { matrices, order } => job.syzygies(matrices, order),
-        Task::Points { points, order } => {
-            let (action, one) = points.action(&options.ctx)?;
-            job.solve(
-                job.named(Problem::new(job.ring.field(), &action, one.view(), order))?
-                    .with_spanning(true),
-            )
-        }
+        Task::Points { points, order } => job.points(points, order),
     })?;
+
+    let mut basis = outcome.basis;
     if options.border && basis.kind != Kind::Border {
         basis = Quotient::unchecked(&basis, options)?.border_basis(&options.ctx)?;
     }
     basis.report = Some(Report {
-        dimension,
-        route,
+        dimension: outcome.dimension,
+        route: outcome.route,
         verify_time: job.verify_time,
     });
     Ok(basis)
 }
 
 /// A basis, the route that gave it, and the dimension of its quotient.
-type Outcome<F> = Result<(Basis<F>, Route, usize), Error>;
+struct Outcome<F: Kernel> {
+    basis: Basis<F>,
+    route: Route,
+    dimension: usize,
+}
 
 struct Job<'a, F> {
     ring: &'a Ring<F>,
@@ -67,70 +66,79 @@ struct Job<'a, F> {
     verify_time: Duration,
 }
 
-impl<F: Kernel> Job<'_, F> {
-    fn convert(&mut self, basis: &Basis<F>, target: &Order) -> Outcome<F> {
+impl<'a, F: Kernel> Job<'a, F> {
+    fn convert(&mut self, basis: &Basis<F>, target: &Order) -> Result<Outcome<F>, Error> {
         if let Some(outcome) = self.convert_long(basis, target) {
             return outcome;
         }
-        let (ctx, quotient) = (&self.options.ctx, Quotient::unchecked(basis, self.options)?);
-        let (dimension, rank) = (quotient.dimension(), basis.elements.rank);
-        let shortcut = planner::shortcut(basis, target, dimension, self.options.algorithm);
+        let ctx = &self.options.ctx;
+        let algorithm = self.options.algorithm;
+        let quotient = Quotient::unchecked(basis, self.options)?;
+        let dimension = quotient.dimension();
+
+        let outcome = match self.shortcut(&quotient, target) {
+            Some(outcome) => Ok(outcome),
+            None => self.change_order(&quotient, target),
+        };
         // A result in shape position allows a check that needs no further multiplication matrix.
-        let check_later = shortcut.is_none()
-            && planner::checks_by_result(target, [dimension, rank], self.options.algorithm);
-        if !check_later {
-            self.verify(|| quotient.check(None, ctx))?;
-        }
-        if shortcut == Some(Route::Reorder) {
-            let elements = Arc::unwrap_or_clone(quotient.reduced_basis().elements);
-            return Ok((
-                Basis::reordered(elements, target, Kind::Reduced),
-                Route::Reorder,
-                dimension,
-            ));
-        }
-        if let Some(result) = shortcut.and_then(|_| Sparse::new(&quotient)?.change_order(target)) {
-            return Ok((result, Route::Sparse, dimension));
-        }
-        let outcome = if self.options.algorithm == Algorithm::Doubling {
-            let rules = self.named(paper::change_order(
-                &quotient,
-                target,
-                self.options.border,
-                ctx,
-            ))?;
-            self.finish(rules, target, rank, Route::Doubling)
-        } else {
-            let (units, action) = (quotient.units(ctx)?, Multiplication(&quotient));
-            self.solve(
-                self.named(Problem::new(
-                    self.ring.field(),
-                    &action,
-                    units.view(),
-                    target,
-                ))?
-                .with_spanning(true),
-            )
-        }?;
-        if check_later {
-            self.verify(|| quotient.check(Some(&outcome.0), ctx))?;
-        }
-        Ok(outcome)
+        let size = planner::size(target, dimension, basis.elements.rank, |_| 0);
+        let is_witness = |outcome: &&Outcome<F>| {
+            !matches!(outcome.route, Route::Reorder | Route::Sparse)
+                && planner::checks_by_result(size, algorithm)
+        };
+        self.checked(outcome, |outcome| {
+            let witness = outcome.filter(is_witness).map(|outcome| &outcome.basis);
+            quotient.check(witness, ctx)
+        })
     }
 
-    fn border(&mut self, basis: &Basis<F>) -> Outcome<F> {
-        let (ctx, quotient) = (&self.options.ctx, Quotient::unchecked(basis, self.options)?);
+    /// The conversion without dense matrices, where there is one.
+    fn shortcut(&self, quotient: &Quotient<F>, target: &Order) -> Option<Outcome<F>> {
+        let dimension = quotient.dimension();
+        let route = planner::shortcut(&quotient.basis, target, dimension, self.options.algorithm)?;
+        let basis = if route == Route::Reorder {
+            let elements = Arc::unwrap_or_clone(quotient.reduced_basis().elements);
+            Basis::reordered(elements, target, Kind::Reduced)
+        } else {
+            sparse::change_order(quotient, target)?
+        };
+        Some(Outcome {
+            basis,
+            route,
+            dimension,
+        })
+    }
+
+    fn change_order(&self, quotient: &Quotient<F>, target: &Order) -> Result<Outcome<F>, Error> {
+        let ctx = &self.options.ctx;
+        if self.options.algorithm == Algorithm::Doubling {
+            let rules = paper::change_order(quotient, target, self.options.border, ctx);
+            let rank = quotient.basis.elements.rank;
+            return Ok(self.finish(self.named(rules)?, target, rank, Route::Doubling));
+        }
+        let units = quotient.units(ctx)?;
+        let action = Multiplication(quotient);
+        let problem = self.problem(&action, units.view(), target)?;
+        let factors = planner::least_factors(&quotient.basis, target, quotient.dimension());
+        self.solve(problem.with_spanning(true), factors)
+    }
+
+    fn border(&mut self, basis: &Basis<F>) -> Result<Outcome<F>, Error> {
+        let ctx = &self.options.ctx;
+        let quotient = Quotient::unchecked(basis, self.options)?;
         let (border, route) = if self.options.algorithm == Algorithm::Doubling {
             let (_, forms) = self.named(paper::multiplication_matrices(&quotient, ctx))?;
-            (
-                quotient.basis_from(Kind::Border, forms.into_iter().enumerate()),
-                Route::Doubling,
-            )
+            let forms = forms.into_iter().enumerate();
+            (quotient.basis_from(Kind::Border, forms), Route::Doubling)
         } else {
             (quotient.border_basis(ctx)?, Route::Batched)
         };
         self.verify(|| quotient.check(None, ctx))?;
-        Ok((border, route, quotient.dimension()))
+        Ok(Outcome {
+            basis: border,
+            route,
+            dimension: quotient.dimension(),
+        })
     }
 
     fn relations(
@@ -138,29 +146,29 @@ impl<F: Kernel> Job<'_, F> {
         basis: &Basis<F>,
         elements: &Polynomials<F>,
         order: &Order,
-    ) -> Outcome<F> {
+    ) -> Result<Outcome<F>, Error> {
         if let Some(outcome) = self.relations_long(basis, elements, order) {
             return outcome;
         }
-        let (ctx, quotient) = (&self.options.ctx, Quotient::unchecked(basis, self.options)?);
-        self.verify(|| quotient.check(None, ctx))?;
-        let vectors = quotient.normal_forms(elements, ctx)?;
-        self.solve(self.named(Problem::new(
-            self.ring.field(),
-            &Multiplication(&quotient),
-            vectors.view(),
-            order,
-        ))?)
+        let ctx = &self.options.ctx;
+        let quotient = Quotient::unchecked(basis, self.options)?;
+        let outcome = quotient.normal_forms(elements, ctx).and_then(|vectors| {
+            let action = Multiplication(&quotient);
+            let factors = planner::least_factors(basis, order, quotient.dimension());
+            self.solve(self.problem(&action, vectors.view(), order)?, factors)
+        });
+        self.checked(outcome, |_| quotient.check(None, ctx))
     }
 
-    fn syzygies(&mut self, input: &Matrices<F>, order: &Order) -> Outcome<F> {
-        let (field, ctx, names) = (self.ring.field(), &self.options.ctx, self.ring.variables());
+    fn syzygies(&mut self, input: &Matrices<F>, order: &Order) -> Result<Outcome<F>, Error> {
+        let field = self.ring.field();
+        let ctx = &self.options.ctx;
+        let names = self.ring.variables();
         let action: Vec<_> = input
             .matrices
             .iter()
             .map(|matrix| Operator::dense(field, matrix.view()))
             .collect();
-        let size = action[0].size();
         self.verify(|| {
             let mut hasher = DefaultHasher::new();
             input.matrices.hash(&mut hasher);
@@ -168,50 +176,61 @@ impl<F: Kernel> Job<'_, F> {
                 .map_err(|error| Error::from_krylov(error, names))
         })?;
         if let Some(vectors) = &input.vectors {
-            return self.solve(self.named(Problem::new(field, &action, vectors.view(), order))?);
+            return self.solve(self.problem(&action, vectors.view(), order)?, 1);
         }
+
         // A polynomial vanishes on the matrices when it annihilates the identity, read as one long vector.
+        let size = action[0].size();
         let action: Vec<_> = action
             .into_iter()
             .map(|matrix| matrix.repeated(size))
             .collect();
         let identity = Mat::from_vec(1, size * size, Mat::identity(field, size).into_vec());
-        self.solve(self.named(Problem::new(field, &action, identity.view(), order))?)
+        self.solve(self.problem(&action, identity.view(), order)?, size)
     }
 
-    fn solve(&self, problem: Problem<'_, F>) -> Outcome<F> {
-        let (ctx, order, vectors) = (&self.options.ctx, problem.order(), problem.vectors());
-        let dense_rows = order
-            .ranking()
-            .last()
-            .map_or(0, |&y| problem.action().dense_rows(y));
-        let route = planner::route(
-            order,
-            [vectors.cols(), dense_rows, vectors.rows()],
-            self.options.algorithm,
-        );
-        let rules = self.named(match route {
-            Route::Classical => krylov::classical(&problem, ctx).map(Some),
-            Route::Doubling => {
-                paper::syzygy_module_basis(&problem, self.options.border, ctx).map(Some)
+    fn points(&self, points: &Points<F>, order: &Order) -> Result<Outcome<F>, Error> {
+        let (action, one) = points.action(&self.options.ctx)?;
+        let problem = self.problem(&action, one.view(), order)?;
+        self.solve(problem.with_spanning(true), 1)
+    }
+
+    fn problem<'b>(
+        &self,
+        action: &'b dyn Action<F>,
+        vectors: MatRef<'b, F::Elem>,
+        order: &'b Order,
+    ) -> Result<Problem<'b, F>, Error>
+    where
+        'a: 'b,
+    {
+        self.named(Problem::new(self.ring.field(), action, vectors, order))
+    }
+
+    /// Takes the first of the planner's routes that does not give way. The smallest variable is known to have at least
+    /// so many invariant `factors`.
+    fn solve(&self, problem: Problem<'_, F>, factors: usize) -> Result<Outcome<F>, Error> {
+        let ctx = &self.options.ctx;
+        let order = problem.order();
+        let rank = problem.vectors().rows();
+        let dense_rows = |variable| problem.action().dense_rows(variable);
+        let size = planner::size(order, problem.vectors().cols(), rank, dense_rows);
+        for route in planner::routes(size, factors, self.options.algorithm) {
+            let budget = || planner::budget(route, problem.field(), size, self.options);
+            let rules = match route {
+                Route::Hermite => krylov::hermite_within(&problem, budget(), ctx),
+                Route::Popov => Popov::within(budget()).run(&problem, ctx),
+                Route::Classical => krylov::classical(&problem, ctx).map(Some),
+                Route::Doubling => {
+                    paper::syzygy_module_basis(&problem, self.options.border, ctx).map(Some)
+                }
+                _ => krylov::batched(&problem, ctx).map(Some),
+            };
+            if let Some(rules) = self.named(rules)? {
+                return Ok(self.finish(rules, order, rank, route));
             }
-            Route::Popov => krylov::popov(&problem, ctx),
-            Route::Hermite => krylov::hermite_within(
-                &problem,
-                planner::budget(problem.field(), [vectors.cols(), dense_rows], self.options),
-                ctx,
-            ),
-            _ => Ok(None),
-        })?;
-        match rules {
-            Some(rules) => self.finish(rules, order, vectors.rows(), route),
-            None => self.finish(
-                self.named(krylov::batched(&problem, ctx))?,
-                order,
-                vectors.rows(),
-                Route::Batched,
-            ),
         }
+        unreachable!("the last route never gives way")
     }
 
     fn finish(
@@ -230,11 +249,27 @@ impl<F: Kernel> Job<'_, F> {
         let forms = forms
             .into_iter()
             .map(|(leading, form)| (leading, form.into_iter().enumerate()));
-        Ok((
-            Basis::from_forms(self.ring, (order, rank, kind), &staircase, forms),
+        Outcome {
+            basis: Basis::from_forms(self.ring, (order, rank, kind), &staircase, forms),
             route,
-            staircase.len(),
-        ))
+            dimension: staircase.len(),
+        }
+    }
+
+    /// Checks the input after the computation, so that the normal forms that both need count as the computation's time.
+    /// If that failed, input that is no Gröbner basis is the better explanation.
+    fn checked(
+        &mut self,
+        outcome: Result<Outcome<F>, Error>,
+        check: impl FnOnce(Option<&Outcome<F>>) -> Result<(), Error>,
+    ) -> Result<Outcome<F>, Error> {
+        if matches!(outcome, Err(Error::Stopped(dense_la::Error::Cancelled))) {
+            return outcome;
+        }
+        match self.verify(|| check(outcome.as_ref().ok())) {
+            Err(Error::Stopped(_)) if outcome.is_err() => outcome,
+            verdict => verdict.and(outcome),
+        }
     }
 
     fn verify(&mut self, check: impl FnOnce() -> Result<(), Error>) -> Result<(), Error> {

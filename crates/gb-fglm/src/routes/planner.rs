@@ -1,14 +1,13 @@
-//! The choice of a route, from the staircase and the orders. The thresholds are measured crossovers.
+//! The choice of a route, from the staircase and the orders. Its figures come from `krylov::cost`.
 
-use dense_la::Kernel;
+use dense_la::{Kernel, ff::Fp32};
+use krylov::{
+    Forecast,
+    cost::routes::{BATCHED_FROM, HERMITE_FROM, MANY_FACTORS, POPOV_FROM, SPARSE_FROM, Size},
+};
 use monomial::{Order, Staircase};
 
 use crate::{Algorithm, Basis, Domain, Options, Route};
-
-/// The least dimension at which each route beats the simpler ones.
-const BATCHED_FROM: usize = 48;
-const SPARSE_FROM: usize = 256;
-const HERMITE_FROM: usize = 400;
 
 fn is_fast(algorithm: Algorithm) -> bool {
     matches!(algorithm, Algorithm::Auto | Algorithm::Structured)
@@ -28,81 +27,151 @@ pub(crate) fn shortcut<K: Domain>(
     }
 }
 
-/// The route to try first, for this dimension, number of dense rows of the smallest variable, and number of vectors.
-pub(crate) fn route(
+/// The size of a problem with `rank` vectors; `dense_rows` tells them for a variable.
+pub(crate) fn size(
     order: &Order,
-    [dimension, dense_rows, rank]: [usize; 3],
-    algorithm: Algorithm,
-) -> Route {
-    let forced = algorithm == Algorithm::Structured;
-    match algorithm {
-        Algorithm::Classical => Route::Classical,
-        Algorithm::Doubling => Route::Doubling,
-        _ if order.chain_variable(rank).is_some() && (forced || dimension >= HERMITE_FROM) => {
-            Route::Hermite
-        }
-        // Approximant bases cost about 1000·(m + t)² operations for each dimension, against D²/3.
-        _ if order.variable_count() == 1
-            && (forced && dense_rows + rank <= 64 || dimension >= 50 * (rank + dense_rows)) =>
-        {
-            Route::Popov
-        }
-        _ if forced || dimension >= BATCHED_FROM => Route::Batched,
-        _ => Route::Classical,
+    dimension: usize,
+    rank: usize,
+    dense_rows: impl Fn(usize) -> usize,
+) -> Size {
+    Size {
+        dimension,
+        rank,
+        variables: order.variable_count(),
+        dense_rows: order.ranking().last().map_or(0, |&y| dense_rows(y)),
+        is_sequential: order.chain_variable(rank).is_some(),
     }
 }
 
-/// Whether to check the input after converting it. With two variables the other matrix comes nearly free.
-pub(crate) fn checks_by_result(
+/// A lower bound on the number of invariant factors of the target's smallest variable y. An element of degree d in y
+/// alone bounds the degree of each by d.
+pub(crate) fn least_factors<K: Domain>(
+    basis: &Basis<K>,
     target: &Order,
-    [dimension, rank]: [usize; 2],
-    algorithm: Algorithm,
-) -> bool {
-    let worth_it = algorithm == Algorithm::Structured
-        || dimension >= HERMITE_FROM && target.variable_count() > 2;
-    is_fast(algorithm) && rank == 1 && target.chain_variable(rank).is_some() && worth_it
+    dimension: usize,
+) -> usize {
+    let (Some(&y), 1) = (target.ranking().last(), basis.elements.rank) else {
+        return 1;
+    };
+    let is_in_y_alone = |&(element, _): &(usize, _)| {
+        let mut monomials = basis.elements.terms(element).map(|(monomial, _)| monomial);
+        monomials.all(|monomial| monomial.degree() == u64::from(monomial.exponent(y)))
+    };
+    let degrees = basis
+        .leading()
+        .filter(is_in_y_alone)
+        .map(|(_, m)| m.exponent(y));
+    degrees
+        .min()
+        .map_or(1, |degree| dimension / degree.max(1) as usize)
 }
 
-/// The cycles that the Hermite route may spend: what the batched one would, if it fits in memory.
-pub(crate) fn budget<F: Kernel>(
-    field: &F,
-    [dimension, dense_rows]: [usize; 2],
-    options: &Options,
-) -> f64 {
-    let (d, t) = (dimension as f64, dense_rows as f64);
-    let batched = (2.5 * t + 0.4 * d + 200.0) * d * d * field.cycles_per_product();
-    match options.algorithm {
-        _ if options
-            .ctx
-            .check_memory(2.5 * d * d * size_of::<F::Elem>() as f64)
-            .is_err() =>
-        {
-            f64::INFINITY
+/// The routes to try in turn. Each may give way to the next, except the last.
+pub(crate) fn routes(size: Size, least_factors: usize, algorithm: Algorithm) -> Vec<Route> {
+    let reaches = |threshold| algorithm == Algorithm::Structured || size.dimension >= threshold;
+    let suits_hermite = size.is_sequential && least_factors < MANY_FACTORS;
+    match algorithm {
+        Algorithm::Classical => vec![Route::Classical],
+        Algorithm::Doubling => vec![Route::Doubling],
+        _ if suits_hermite && reaches(HERMITE_FROM) => {
+            vec![Route::Hermite, Route::Popov, Route::Batched]
         }
-        // Enough for any small case, yet finite for a large one with many invariant factors.
-        Algorithm::Structured => 10.0 * batched + 1e10,
-        _ => batched,
+        _ if reaches(POPOV_FROM) => vec![Route::Popov, Route::Batched],
+        _ if reaches(BATCHED_FROM) => vec![Route::Batched],
+        _ => vec![Route::Classical],
     }
 }
 
-/// About how many bytes a conversion takes.
-pub(crate) fn memory(
-    route: Route,
-    staircase: &Staircase,
-    dense_rows: usize,
-    element_bytes: usize,
-) -> f64 {
-    let (d, border) = (
-        staircase.monomials().len() as f64,
-        staircase.border().len() as f64,
-    );
-    let rows = match route {
-        Route::Reorder | Route::Sparse => 8.0,
-        Route::Hermite | Route::Popov | Route::Norms | Route::Lifting => {
-            8.0 * dense_rows as f64 + if staircase.is_stable() { 50.0 } else { border }
-        }
-        Route::Batched | Route::Classical => 2.5 * d + 2.0 * border,
-        Route::Doubling => 8.0 * d + 2.0 * border,
+/// Whether to check the input by its result. With two variables the other matrix comes nearly free.
+pub(crate) fn checks_by_result(size: Size, algorithm: Algorithm) -> bool {
+    let is_worth_it =
+        algorithm == Algorithm::Structured || size.dimension >= HERMITE_FROM && size.variables > 2;
+    is_fast(algorithm) && size.rank == 1 && size.is_sequential && is_worth_it
+}
+
+/// The cycles that a route may spend: what the routes after it would.
+pub(crate) fn budget<F: Kernel>(route: Route, field: &F, size: Size, options: &Options) -> f64 {
+    let batched_bytes = size.batched_elements() * size_of::<F::Elem>() as f64;
+    let mut cycles = match options.ctx.check_memory(batched_bytes) {
+        Ok(()) => size.batched_cycles(field),
+        Err(_) => f64::INFINITY,
     };
-    rows * d * element_bytes as f64 + 250.0 * (d + border)
+    if route == Route::Hermite {
+        // That estimate is for the fewest generators, and a problem that is hard for this route has more.
+        cycles = cycles.min(2.0 * size.sequential_popov_cycles(field));
+    }
+    forced(cycles, options.algorithm)
+}
+
+/// A budget that is enough for any small case when the fast routes are asked for, yet finite for a large one.
+fn forced(cycles: f64, algorithm: Algorithm) -> f64 {
+    match algorithm {
+        Algorithm::Structured => 10.0 * cycles + 1e10,
+        _ => cycles,
+    }
+}
+
+/// The route that a conversion will probably take, and what it needs.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Prediction {
+    pub route: Route,
+    /// The field elements that the route holds, with its result but without the quotient's normal forms.
+    pub elements: f64,
+}
+
+/// For converting `basis`, whose quotient has this dimension and these numbers of dense rows, variable by variable.
+pub(crate) fn predict<K: Domain>(
+    basis: &Basis<K>,
+    target: &Order,
+    dimension: usize,
+    dense_rows: &[usize],
+    algorithm: Algorithm,
+) -> Prediction {
+    let rank = basis.elements.rank;
+    let size = size(target, dimension, rank, |variable| dense_rows[variable]);
+    let holding = |route, rows: usize| Prediction {
+        route,
+        elements: rows as f64 * dimension as f64,
+    };
+    if let Some(route) = shortcut(basis, target, dimension, algorithm) {
+        return holding(route, 8);
+    }
+    let least_factors = least_factors(basis, target, dimension);
+    let route = routes(size, least_factors, algorithm)[0];
+    if route == Route::Popov {
+        // The choice is nearly the same over every field.
+        let field = Fp32::new(1073741827).expect("it is prime");
+        let budget = forced(size.batched_cycles(&field), algorithm);
+        let forecast = Forecast::new(target, rank, dimension, dense_rows, least_factors);
+        if let Some(forecast) = forecast.filter(|forecast| forecast.cycles_over(&field) <= budget) {
+            let elements = forecast.elements();
+            return Prediction { route, elements };
+        }
+    }
+    match route {
+        Route::Hermite => holding(route, 8 * size.dense_rows + 50),
+        Route::Doubling => holding(route, 8 * dimension),
+        Route::Classical => holding(route, 2 * dimension),
+        _ => Prediction {
+            route: Route::Batched,
+            elements: size.batched_elements(),
+        },
+    }
+}
+
+/// About how many bytes a conversion takes, with the staircase and the normal forms of its border.
+pub(crate) fn memory(prediction: Prediction, staircase: &Staircase, element_bytes: usize) -> f64 {
+    /// A monomial in a list and in a table, with its products by the variables.
+    const MONOMIAL_BYTES: f64 = 250.0;
+    let dimension = staircase.monomials().len() as f64;
+    let border = staircase.border().len() as f64;
+    let forms = match prediction.route {
+        Route::Reorder | Route::Sparse => 0.0,
+        Route::Hermite if staircase.is_stable() => 0.0,
+        Route::Hermite => border,
+        // The matrices are packed for their products, beside the forms themselves.
+        _ => 2.0 * border,
+    };
+    let elements = prediction.elements + forms * dimension;
+    elements * element_bytes as f64 + MONOMIAL_BYTES * (dimension + border)
 }

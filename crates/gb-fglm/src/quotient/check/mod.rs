@@ -7,8 +7,8 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 
 use dense_la::{Context, Kernel};
 
-use super::{Multiplication, Quotient};
-use crate::{Basis, Error, routes::sparse::Sparse};
+use super::{Multiplication, Quotient, sparse::Sparse};
+use crate::{Basis, Error};
 
 impl<F: Kernel> Quotient<F> {
     /// `converted` is the result of a conversion, if there was one; in shape position it allows a cheaper test.
