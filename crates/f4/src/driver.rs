@@ -51,7 +51,7 @@ pub(crate) fn run(
         .max(last_variable.map_or(0, |last| last + 1));
     order.check_fits(variables, equations.rank())?;
 
-    let grading = Grading::new(order, equations.rank());
+    let grading = Grading::new(order, equations);
     let mut driver = Driver {
         order,
         rank: equations.rank(),

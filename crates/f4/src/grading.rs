@@ -3,11 +3,16 @@
 //! F4 works well when reducing a polynomial never raises its degree. An order that compares a positive weight first
 //! gives that for free. For any other order the input is homogenised by one more variable h: all monomials of a matrix
 //! then have one degree, and are compared with h set to 1. Setting h to 1 in the final basis gives a Gröbner basis of
-//! the input (Cox, Little and O'Shea, "Ideals, Varieties, and Algorithms", chapter 8, section 4).
+//! the input (Cox, Little and O'Shea, "Ideals, Varieties, and Algorithms", chapter 8, section 4). Equations that
+//! are a basis at first sight have no pairs, and are left as they are.
 
-use monomial::{Order, Positions};
+use monomial::{Monomial, Order, Positions};
+use rustc_hash::FxHashSet;
 
-use crate::table::{Id, Table};
+use crate::{
+    shape::Shape,
+    table::{Id, Table},
+};
 
 /// Past this many variables, an order's square matrix of weights is too large to ask for.
 const MOST_VARIABLES_FOR_WEIGHTS: usize = 2000;
@@ -20,12 +25,13 @@ pub(crate) struct Grading {
 }
 
 impl Grading {
-    pub(crate) fn new(order: &Order, rank: usize) -> Self {
-        let Some(weights) = leading_weights(order, rank) else {
+    pub(crate) fn new(order: &Order, equations: &Shape) -> Self {
+        let Some(weights) = leading_weights(order, equations.rank()) else {
+            let elements = equations.elements().iter().map(Vec::as_slice);
             return Self {
                 weights: vec![1; order.variable_count() + 1],
                 shifts: Vec::new(),
-                homogenised: true,
+                homogenised: !has_coprime_leads(equations.support(), elements, order),
             };
         };
         let shifts = order.shifts().iter();
@@ -46,6 +52,27 @@ impl Grading {
         let shift = self.shifts.get(table.position(id)).copied();
         weigh(&self.weights, table.exponents(id)) + shift.unwrap_or(0)
     }
+}
+
+/// Whether the elements, given by indices in `support`, are a Gröbner basis because no two leading monomials share a
+/// variable, or in a module a position.
+pub fn has_coprime_leads<'a>(
+    support: &[Monomial],
+    elements: impl Iterator<Item = &'a [u32]>,
+    order: &Order,
+) -> bool {
+    let is_module = support.iter().any(|monomial| monomial.position() > 0);
+    let lead = |indices: &[u32]| {
+        indices
+            .iter()
+            .map(|&index| &support[index as usize])
+            .max_by(|a, b| order.compare(a, b))
+    };
+    let mut taken = FxHashSet::default();
+    elements.filter_map(lead).all(|lead| match is_module {
+        true => taken.insert(lead.position()),
+        false => lead.powers().all(|(variable, _)| taken.insert(variable)),
+    })
 }
 
 fn weigh(weights: &[i64], exponents: impl Iterator<Item = impl Into<i128>>) -> i128 {

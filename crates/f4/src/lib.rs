@@ -42,6 +42,8 @@ mod trace;
 
 use dense_la::{Context, Kernel};
 pub use error::Error;
+#[doc(hidden)]
+pub use grading::has_coprime_leads;
 use monomial::Order;
 pub use shape::Shape;
 pub use trace::Trace;

@@ -12,7 +12,8 @@ use crate::{
 
 const EXAMPLES: &str = "\
 Examples:
-  msolve -g 2 -f system.ms -o basis.gb        compute a Gröbner basis first
+  fglm solve equations.txt --char 65521
+  fglm basis system.ms --order grevlex -o basis.gb
   fglm convert basis.gb --to lex -o lex.gb
   fglm convert list.txt --vars x,y,z --char 65521 --from grevlex --to 'lex(z,x,y)'
   fglm solve basis.gb
@@ -40,6 +41,7 @@ pub struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    Basis(commands::Basis),
     Convert(commands::Convert),
     Matrices(commands::Matrices),
     Syzygies(commands::Syzygies),
@@ -66,6 +68,7 @@ impl Cli {
 
     pub fn task(&self) -> &dyn Task {
         match &self.command {
+            Command::Basis(task) => task,
             Command::Convert(task) => task,
             Command::Matrices(task) => task,
             Command::Syzygies(task) => task,

@@ -35,6 +35,7 @@ pub fn execute(cli: &Cli, session: &Session, monitor: &Monitor) -> Result<(), Fa
     }
     let times = Times {
         read,
+        basis: outcome.basis_time,
         compute,
         write: start.elapsed(),
     };
@@ -66,7 +67,8 @@ pub fn execute(cli: &Cli, session: &Session, monitor: &Monitor) -> Result<(), Fa
 
 struct Times {
     read: Duration,
-    /// With the check of the input.
+    basis: Duration,
+    /// With the first basis and the check of the input.
     compute: Duration,
     write: Duration,
 }
@@ -78,7 +80,8 @@ fn figures(report: Option<Report>, times: &Times) -> serde_json::Value {
         "dimension": report.map(|report| report.dimension()),
         "route": report.map(|report| report.route().to_string()),
         "read_seconds": times.read.as_secs_f64(),
-        "compute_seconds": times.compute.saturating_sub(verify).as_secs_f64(),
+        "basis_seconds": times.basis.as_secs_f64(),
+        "compute_seconds": times.compute.saturating_sub(verify + times.basis).as_secs_f64(),
         "verify_seconds": verify.as_secs_f64(),
         "write_seconds": times.write.as_secs_f64(),
     })

@@ -1,6 +1,9 @@
 //! A result that is ready to be written.
 
-use std::io::{self, Write};
+use std::{
+    io::{self, Write},
+    time::Duration,
+};
 
 use gb_fglm::{
     Rationals, Report,
@@ -18,6 +21,8 @@ type Writer = Box<dyn FnOnce(&mut dyn Write) -> io::Result<()>>;
 pub struct Outcome {
     pub write: Writer,
     pub report: Option<Report>,
+    /// The part of the time that went to a first Gröbner basis.
+    pub basis_time: Duration,
     /// What the user should know about the result, for standard error.
     pub notes: Vec<String>,
     pub picture: Option<String>,
@@ -31,6 +36,7 @@ impl Outcome {
         Self {
             write: Box::new(write),
             report,
+            basis_time: report.map_or(Duration::ZERO, |report| report.basis_time()),
             notes: Vec::new(),
             picture: None,
         }

@@ -8,7 +8,7 @@ use std::{
 
 use gb_fglm::{
     Context, Error, Options, Order,
-    any::AnyBasis,
+    any::{AnyBasis, AnySystem},
     text::{Format, Hints},
 };
 
@@ -62,6 +62,10 @@ impl Session {
         self.ctx
             .note(|| format!("{name} has {} bytes", bytes.len()));
         parse(&bytes).map_err(|error| Failure::from(error).about(&name))
+    }
+
+    pub fn read_system(&self, path: &Path) -> Result<AnySystem, Failure> {
+        self.read(path, |bytes| AnySystem::read(bytes, &self.hints))
     }
 
     pub fn read_basis(&self, path: &Path) -> Result<AnyBasis, Failure> {

@@ -21,7 +21,8 @@ pub(crate) enum Kind {
     Border,
 }
 
-/// A Gröbner basis of a zero-dimensional ideal or module, with its order. Clones share their terms.
+/// A Gröbner basis of an ideal or module, with its order. Clones share their terms. It may have any dimension, but the
+/// computations on it need a finite quotient.
 ///
 /// A basis that was read or built need not be monic, reduced or sorted; the computations check that it is a Gröbner
 /// basis. One that was computed is monic, and sorted by increasing leading monomial. `==` compares rings, orders and
@@ -84,7 +85,7 @@ impl<K: Domain> Basis<K> {
         &self.order
     }
 
-    /// How it was computed; `None` if it was read or built.
+    /// How it was computed; `None` if it was read or built, or if its quotient is infinite or too large to count.
     pub fn report(&self) -> Option<Report> {
         self.report
     }

@@ -1,5 +1,6 @@
 /// How to get a Gröbner basis from raw equations.
-const HOW_TO: &str = "To compute one from equations, run `msolve -g 2 -f system.ms -o basis.gb`, or `std(I);` in Singular";
+const HOW_TO: &str =
+    "To compute one from equations, use `fglm basis`, or `groebner_basis` in the library";
 
 /// Why input was refused or a computation stopped. The wording of the messages may change between releases.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -49,6 +50,18 @@ pub enum Error {
     NotAGroebnerBasis {
         /// What showed it.
         reason: String,
+    },
+    /// The equations have infinitely many solutions over the algebraic closure of the field.
+    #[error(
+        "the system has infinitely many solutions over the algebraic closure: they form a set of dimension {}{dimension}",
+        if *exact { "" } else { "at least " }
+    )]
+    #[non_exhaustive]
+    InfinitelyManySolutions {
+        /// The dimension of the set of solutions.
+        dimension: usize,
+        /// False if that is only a lower bound, which takes very many variables.
+        exact: bool,
     },
     /// Given matrices do not commute.
     #[error("the matrices{} do not commute", pair.as_ref().map_or(String::new(), |[a, b]| format!(" of {a} and {b}")))]

@@ -17,6 +17,7 @@
 //!
 //! | Task | Call |
 //! |---|---|
+//! | A Gröbner basis or the solutions, from equations | [`System::groebner_basis`], [`System::solve`] |
 //! | Change of order, border basis | [`Basis::change_order`] |
 //! | Hermite–Padé, M-Padé, multivariate Padé, annihilators | [`Basis::relations`] |
 //! | Solutions in the field | [`Basis::solve`] |
@@ -37,6 +38,7 @@ mod basis;
 mod compute;
 mod description;
 mod domain;
+mod equations;
 mod error;
 mod fraction;
 mod info;

@@ -24,6 +24,8 @@ pub enum Route {
     Norms,
     /// Lifting on a polynomial matrix, for long chains in any other basis.
     Lifting,
+    /// F4 in the order asked for, with no conversion.
+    F4,
 }
 
 impl fmt::Display for Route {
@@ -38,6 +40,7 @@ pub struct Report {
     pub(crate) dimension: usize,
     pub(crate) route: Route,
     pub(crate) verify_time: Duration,
+    pub(crate) basis_time: Duration,
 }
 
 impl Report {
@@ -54,5 +57,10 @@ impl Report {
     /// The part of the time that went to checking the input.
     pub fn verify_time(&self) -> Duration {
         self.verify_time
+    }
+
+    /// The part of the time that went to a first Gröbner basis from equations.
+    pub fn basis_time(&self) -> Duration {
+        self.basis_time
     }
 }

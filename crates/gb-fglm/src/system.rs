@@ -52,7 +52,6 @@ impl<K: Domain> System<K> {
     }
 
     /// The equations as an unchecked basis for the stated order.
-    #[allow(dead_code)]
     pub(crate) fn claimed_basis(&self) -> Option<Basis<K>> {
         let order = self.order.as_ref()?;
         Some(Basis::of_sorted(self.equations.clone(), order, Kind::Given))

@@ -1,12 +1,22 @@
 //! The loops behind [`Cpu`](super::Cpu). Each checks its lengths first, and then works through pointers.
 
-use super::{Loop, Modulus, Sums, Vector};
+use super::{
+    modulus::Modulus,
+    vector::{Loop, Vector},
+};
 
 /// How many columns ahead the sums are fetched.
 const COLUMNS_AHEAD: usize = 8;
 
 /// The lanes in a line of the cache.
 const LANES_PER_LINE: usize = 8;
+
+/// Some columns of a table that has a row of lanes for each column.
+pub(crate) struct Sums<'a> {
+    pub(crate) table: &'a mut [i64],
+    pub(crate) lanes: usize,
+    pub(crate) columns: &'a [u32],
+}
 
 /// A smaller sum with the same residue.
 #[inline(always)]

@@ -1,6 +1,6 @@
 //! Vectors in plain Rust.
 
-use super::Vector;
+use super::vector::Vector;
 
 #[derive(Clone, Copy)]
 pub(super) struct Portable([i64; 2]);

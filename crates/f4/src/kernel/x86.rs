@@ -2,7 +2,7 @@
 
 use std::arch::x86_64::*;
 
-use super::{Loop, Vector};
+use super::vector::{Loop, Vector};
 
 /// # Safety
 /// The processor has AVX2.

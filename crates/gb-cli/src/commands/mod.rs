@@ -1,5 +1,6 @@
 //! A file for each command: its own arguments, and its one library call.
 
+mod basis;
 mod completions;
 mod convert;
 mod info;
@@ -11,6 +12,7 @@ mod syzygies;
 mod target;
 mod task;
 
+pub use basis::Basis;
 pub use completions::Completions;
 pub use convert::Convert;
 pub use info::Info;

@@ -8,16 +8,16 @@ use crate::{arguments::Common, failure::Failure, outcome::Outcome, session::Sess
 /// The distinct solutions in the field, as CSV
 #[derive(Args)]
 pub struct Solve {
-    /// A Gröbner basis, or - for standard input
+    /// Equations or a Gröbner basis, or - for standard input
     file: PathBuf,
 }
 
 impl Task for Solve {
     fn prepare<'a>(&'a self, session: &'a Session) -> Result<Computation<'a>, Failure> {
-        let basis = session.read_basis(&self.file)?;
+        let system = session.read_system(&self.file)?;
 
         Ok(Box::new(move || {
-            let solutions = basis.solve(&session.options)?;
+            let solutions = system.solve(&session.options)?;
             Ok(Outcome::of_solutions(solutions))
         }))
     }

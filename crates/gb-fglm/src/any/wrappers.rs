@@ -70,6 +70,9 @@ erased!(
         pub fn is_empty() -> bool = list.is_empty();
         /// See [`Polynomials::terms`].
         pub fn terms(index: usize) -> Vec<(Monomial, AnyValue)> = erased_terms(list, index);
+        /// See [`Polynomials::groebner_basis`].
+        pub fn groebner_basis(order: &Order, options: &Options) -> Result<AnyBasis, Error> =
+            list.groebner_basis(order, options).map(Into::into);
 
         pub(super) fn to_system() -> AnySystem = System::new(list.clone()).into();
         pub(super) fn to_basis(order: &Order) -> Result<AnyBasis, Error> =
@@ -88,6 +91,13 @@ erased!(
         pub fn rank() -> usize = system.equations().rank();
         /// See [`System::order`].
         pub fn order() -> Option<&Order> = system.order();
+        /// See [`System::groebner_basis`].
+        pub fn groebner_basis(order: &Order, options: &Options) -> Result<AnyBasis, Error> =
+            system.groebner_basis(order, options).map(Into::into);
+        /// See [`System::solve`].
+        pub fn solve(options: &Options) -> Result<AnySolutions, Error> = system.solve(options).map(Into::into);
+        /// Checks that [`AnyBasis::write`] will be able to write a basis of this system.
+        pub fn check_format(format: Format) -> Result<(), Error> = system.equations().check_format(format);
 
         pub(super) fn hinted(order: &Order) -> Result<AnySystem, Error> =
             system.clone().with_order(order).map(Into::into);

@@ -13,7 +13,6 @@ impl Description {
         self.order(&basis.order, basis.ring().variables(), basis.elements.rank);
     }
 
-    #[allow(dead_code)]
     pub(super) fn system<K: Domain>(&mut self, system: &System<K>) {
         self.polynomials(&system.equations);
         if let Some(order) = system.order() {

@@ -2,6 +2,7 @@
 //! [`Job`](crate::domain::Job), whose two methods lead to the algorithms.
 
 mod describe;
+mod equations;
 mod matrices;
 mod solve;
 mod tasks;

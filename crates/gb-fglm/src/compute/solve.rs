@@ -47,12 +47,7 @@ impl<K: Domain> Basis<K> {
     /// # Errors
     /// If this is a module, and as for [`Basis::change_order`].
     pub fn solve(&self, options: &Options) -> Result<Solutions<K>, Error> {
-        let rank = self.elements.rank;
-        if rank != 1 {
-            return Err(Error::Unsupported(format!(
-                "only ideals have solutions, and this is a module of rank {rank}"
-            )));
-        }
+        self.elements.check_ideal()?;
         K::run::<Solve>(self, options)
     }
 }

@@ -166,6 +166,16 @@ impl<K: Domain> Polynomials<K> {
         text
     }
 
+    /// Refuses a module, where solutions are asked for.
+    pub(crate) fn check_ideal(&self) -> Result<(), Error> {
+        match self.rank {
+            1 => Ok(()),
+            rank => Err(Error::Unsupported(format!(
+                "only ideals have solutions, and this is a module of rank {rank}"
+            ))),
+        }
+    }
+
     /// Sorts the support to increase, and the terms of each element to decrease.
     pub(crate) fn sort(&mut self, order: &Order) {
         let mut increasing: Vec<usize> = (0..self.support.len()).collect();

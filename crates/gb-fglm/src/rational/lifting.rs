@@ -134,6 +134,7 @@ fn lift(
                 basis.kind = images[0].kind;
                 basis.report = images[0].report.map(|report| Report {
                     verify_time,
+                    basis_time: std::time::Duration::ZERO,
                     ..report
                 });
                 return Ok(basis);

@@ -49,6 +49,7 @@ pub(crate) fn run<F: Kernel>(task: Task<'_, F>, options: &Options) -> Result<Bas
         dimension: outcome.dimension,
         route: outcome.route,
         verify_time: job.verify_time,
+        basis_time: Duration::ZERO,
     });
     Ok(basis)
 }

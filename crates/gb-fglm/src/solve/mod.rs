@@ -56,6 +56,7 @@ fn by_eliminant<F: Kernel>(
             dimension,
             route,
             verify_time,
+            basis_time: Duration::ZERO,
         };
         Solutions::new(basis.ring(), points, Some(report))
     };

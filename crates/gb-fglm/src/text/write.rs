@@ -74,14 +74,20 @@ impl<K: Domain> Elements for Printed<'_, K> {
     }
 }
 
+impl<K: Domain> Polynomials<K> {
+    /// Checks that `format` can express a basis on this ring and rank.
+    pub(crate) fn check_format(&self, format: Format) -> Result<(), Error> {
+        write::check(&ring_text(&self.ring), self.rank, format.of_writer()).map_err(refusal)
+    }
+}
+
 impl<K: Domain> Basis<K> {
     /// Checks that [`write`](Self::write) can express this basis, or any other on its ring and rank, in `format`.
     ///
     /// # Errors
     /// If the format lacks its field or modules, or reserves one of its names.
     pub fn check_format(&self, format: Format) -> Result<(), Error> {
-        let ring = ring_text(self.ring());
-        write::check(&ring, self.elements.rank, format.of_writer()).map_err(refusal)
+        self.elements.check_format(format)
     }
 
     /// Writes the basis so that the named system reads it back. It makes a few writes for each element, so a file is

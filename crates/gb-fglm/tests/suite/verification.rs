@@ -153,7 +153,7 @@ fn large_bases_with_one_wrong_term() {
 fn refusals_name_the_cause() {
     for (list, cause) in [
         ("x^2 + y", "power of y"),
-        ("x^2 + y + 1, x*y + 2, y^2 + x + 3", "msolve -g 2"),
+        ("x^2 + y + 1, x*y + 2, y^2 + x + 3", "fglm basis"),
         ("x^2, y^2, x^3 + y", "element 3"),
         ("x^60000, y^60000", "limit"),
     ] {

@@ -1,0 +1,17 @@
+//! From equations to a Gröbner basis: taking them as one where they are, and otherwise by F4.
+
+mod first;
+mod plan;
+mod run;
+mod size;
+mod weights;
+
+pub(crate) use first::{groebner_basis, solve};
+#[allow(unused_imports)]
+pub(crate) use {
+    first::through_basis,
+    plan::{is_direct, is_worth_checking},
+    run::{basis_from, from_f4, shape_of},
+    size::{check_finite, quotient_dimension},
+    weights::as_weighted_basis,
+};
