@@ -1,7 +1,7 @@
 //! Univariate polynomials and polynomial matrices over finite fields.
 //!
 //! All arithmetic goes through a [`PolyRing`], which holds the field, the context and the tables of its transforms.
-//! Below, M(n) is the cost of one product in degree n: O(n log n) over every prime field, and O(n^1.59) over extensions.
+//! Below, M(n) is the cost of one product in degree n: O(n log n) over every field of `ff`, and O(n^1.59) over others.
 //!
 //! ```
 //! use poly_la::{PolyRing, dense_la::{Context, ff::Fp32}};
@@ -14,21 +14,23 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-#![forbid(unsafe_code)]
-
 mod approximant;
 mod convolver;
+mod direct;
 mod division;
 mod gcd;
 mod hermite;
 mod kernel_basis;
 mod matrix_product;
+mod montgomery;
 mod ntt;
 mod poly;
+mod powering;
 mod presentation;
 mod product;
 mod ring;
 mod roots;
+mod thresholds;
 mod tower;
 
 pub use dense_la;
@@ -36,7 +38,7 @@ pub use division::Modulus;
 pub use hermite::Hermite;
 pub use matrix_product::{ProductCosts, ProductShape};
 #[doc(hidden)]
-pub use ntt::{Plan, Spectrum};
+pub use ntt::{IntegerMultiplier, Plan, Spectrum};
 pub use poly::{Poly, PolyMat};
 #[doc(hidden)]
 pub use presentation::{Presentation, Recurrence};

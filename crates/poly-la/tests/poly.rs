@@ -102,11 +102,11 @@ property!(products_and_their_windows, 40, |case, ring| {
     );
 });
 
-property!(division_and_gcd, 25, |case, ring| {
+property!(division_and_gcd, 10, |case, ring| {
     let common = case.monic(200);
     let (a, b) = (
-        ring.mul(&case.poly(700), &common),
-        ring.mul(&case.monic(400), &common),
+        ring.mul(&case.poly(1100), &common),
+        ring.mul(&case.monic(900), &common),
     );
     let (quotient, rest) = ring.div_rem(&a, &b);
     assert!(rest.len() < b.len() && ring.add(&ring.mul(&quotient, &b), &rest) == a);
@@ -116,6 +116,15 @@ property!(division_and_gcd, 25, |case, ring| {
         (x, y) = (y.clone(), ring.div_rem(&x, &y).1);
     }
     assert_eq!(ring.gcd(&a, &b), ring.monic(&x));
+    let inverse = ring.inverse_mod(&a, &ring.modulus(&b));
+    assert_eq!(inverse.is_some(), x.len() == 1);
+    let coprime = [&a, &b].map(|f| ring.div_rem(f, &x).0);
+    let modulus = ring.modulus(&coprime[1]);
+    let inverse = ring.inverse_mod(&coprime[0], &modulus).unwrap();
+    assert_eq!(
+        ring.mul_mod(&inverse, &coprime[0], &modulus),
+        ring.rem(ring.monomial(0), &modulus)
+    );
     let sequence = ring.expand(&rest, &ring.modulus(&b), 2 * b.len() + case.below(50));
     assert_eq!(ring.numerator(&sequence, &b), rest);
     assert_eq!(

@@ -1,299 +1,338 @@
-//! Number-theoretic transforms modulo a prime q < 2^49, in double precision, eight lanes at a time.
+//! The inner loops of a transform modulo one prime q; [`tables`](super::tables) describes its tree.
 //!
-//! Values are integers of either sign. For |a| ≤ 8q and |w| ≤ q/2, `mul` is exact: the quotient is below 2^51, where
-//! adding and subtracting 1.5·2^52 rounds it, it is off by at most 1, and so the result is at most q in magnitude.
-//! Forward butterflies reduce their first input and so keep all values below 2.5q. Inverse ones reduce their sum and
-//! keep them below 2q.
+//! Factors are at most 0.54q, so by [`modular`](super::modular) a product takes a value below 7.4q, and from Aq gives
+//! at most (1/2 + A/15)·q. That leaves room to reduce only one value in each butterfly of radix 4:
 //!
-//! The inverse is the transpose of the forward transform, with the same factors; it gives the coefficients reversed.
+//! - Forward, it is the first input. Inputs of Aq give outputs of (1.54 + 0.14A)·q, so values stay below 1.8q.
+//! - The product of two such values is below 0.91q.
+//! - Inverse, it is the sum of all four. Inputs of Aq give outputs of (1 + 0.27A)·q, so values stay below 1.4q.
 
-use std::array::from_fn;
+use super::{
+    kernel::{Lanes, Simd, WIDTH},
+    modular::Modular,
+    tables::{CubeRoots, Factors, STORED_POINTS, TAIL_POINTS, Tail},
+};
 
-use dense_la::Context;
-use ff::{Field, Fp64};
+/// The vectors of a tail.
+const TAIL: usize = TAIL_POINTS / WIDTH;
 
-/// The last six levels work on an 8×8 block, transposed halfway so that no butterfly crosses lanes.
-pub(super) const MIN_LENGTH: usize = 64;
-
-const ROUNDER: f64 = (3u64 << 51) as f64;
-const MANTISSA: u64 = (1 << 52) - 1;
-
-#[derive(Clone, Copy, Debug, Default)]
-#[repr(align(64))]
-pub(super) struct Lanes([f64; 8]);
-
-/// Applies an expression to each lane. A plain loop, unlike a closure, is sure to inherit the caller's instruction set.
-macro_rules! lanes {
-    (|$i:ident| $value:expr) => {{
-        let mut out = [0.0; 8];
-        for $i in 0..8 {
-            out[$i] = $value;
-        }
-        Lanes(out)
-    }};
-}
-
-/// Keeps the compiler from vectorising the enclosing loop across its rounds, with gathers, instead of across the lanes.
+/// Two levels, on the quarters of a node. The factors are those of the node and of its two children.
 #[inline(always)]
-fn keep_lanes() {
-    std::hint::black_box(());
+fn radix4<S: Simd, const FORWARD: bool>(
+    modular: Modular<S>,
+    [a, b, c, d]: [S::Vector; 4],
+    [parent, left, right]: [S::Vector; 3],
+) -> [S::Vector; 4] {
+    let simd = modular.simd;
+    if FORWARD {
+        let d = modular.mul(d, parent);
+        let c = modular.mul(c, parent);
+        let a = modular.reduce(a);
+        let left_high = modular.mul(simd.add(b, d), left);
+        let right_high = modular.mul(simd.sub(b, d), right);
+        let left_low = simd.add(a, c);
+        let right_low = simd.sub(a, c);
+        [
+            simd.add(left_low, left_high),
+            simd.sub(left_low, left_high),
+            simd.add(right_low, right_high),
+            simd.sub(right_low, right_high),
+        ]
+    } else {
+        let left_low = simd.add(a, b);
+        let left_high = modular.mul(simd.sub(a, b), left);
+        let right_low = simd.add(c, d);
+        let right_high = modular.mul(simd.sub(c, d), right);
+        [
+            modular.reduce(simd.add(left_low, right_low)),
+            simd.add(left_high, right_high),
+            modular.mul(simd.sub(left_low, right_low), parent),
+            modular.mul(simd.sub(left_high, right_high), parent),
+        ]
+    }
 }
 
-#[derive(Clone, Copy)]
-struct Prime {
-    q: f64,
-    reciprocal: f64,
+/// Cuts a node into `N` equal parts.
+#[inline(always)]
+pub(super) fn parts<const N: usize>(mut values: &mut [Lanes]) -> [&mut [Lanes]; N] {
+    let length = values.len() / N;
+    let mut parts: [&mut [Lanes]; N] = std::array::from_fn(|_| Default::default());
+    for part in &mut parts {
+        (*part, values) = values.split_at_mut(length);
+    }
+    parts
 }
 
-impl Prime {
-    #[inline(always)]
-    fn remainder(self, a: f64) -> f64 {
-        (ROUNDER - a.mul_add(self.reciprocal, ROUNDER)).mul_add(self.q, a)
+/// Two levels on matching stretches of the quarters of `node`.
+#[inline(always)]
+pub(super) fn two_levels<S: Simd, const FORWARD: bool>(
+    simd: S,
+    factors: &Factors<'_>,
+    [a, b, c, d]: [&mut [Lanes]; 4],
+    node: usize,
+) {
+    let modular = Modular::new(simd, factors.divisor);
+    let factors = [
+        simd.splat(factors.nodes[node]),
+        simd.splat(factors.nodes[2 * node]),
+        simd.splat(factors.nodes[2 * node + 1]),
+    ];
+    for ((a, b), (c, d)) in a.iter_mut().zip(b).zip(c.iter_mut().zip(d)) {
+        let inputs = [simd.load(a), simd.load(b), simd.load(c), simd.load(d)];
+        let outputs = radix4::<S, FORWARD>(modular, inputs, factors);
+        *a = simd.lanes(outputs[0]);
+        *b = simd.lanes(outputs[1]);
+        *c = simd.lanes(outputs[2]);
+        *d = simd.lanes(outputs[3]);
     }
+}
 
-    #[inline(always)]
-    fn product(self, a: f64, w: f64) -> f64 {
-        let high = a * w;
-        self.remainder(high) + a.mul_add(w, -high)
-    }
-
-    #[inline(always)]
-    fn reduce(self, a: Lanes) -> Lanes {
-        lanes!(|i| self.remainder(a.0[i]))
-    }
-
-    #[inline(always)]
-    fn mul(self, a: Lanes, w: Lanes) -> Lanes {
-        lanes!(|i| self.product(a.0[i], w.0[i]))
-    }
-
-    #[inline(always)]
-    fn butterfly<const FORWARD: bool>(self, a: Lanes, b: Lanes, w: Lanes) -> (Lanes, Lanes) {
-        let b = if FORWARD { self.mul(b, w) } else { b };
-        let (sum, difference) = (lanes!(|i| a.0[i] + b.0[i]), lanes!(|i| a.0[i] - b.0[i]));
-        (
-            sum,
-            if FORWARD {
-                difference
-            } else {
-                self.mul(difference, w)
-            },
-        )
-    }
-
-    #[inline(always)]
-    fn radix2<const FORWARD: bool>(self, a: Lanes, b: Lanes, w: Lanes) -> (Lanes, Lanes) {
-        let (a, b) = self.butterfly::<FORWARD>(if FORWARD { self.reduce(a) } else { a }, b, w);
-        (if FORWARD { a } else { self.reduce(a) }, b)
-    }
-
-    #[inline(always)]
-    fn radix4<const FORWARD: bool>(
-        self,
-        [mut a, mut b, mut c, mut d]: [Lanes; 4],
-        w: [Lanes; 3],
-    ) -> [Lanes; 4] {
+#[inline(always)]
+fn one_level<S: Simd, const FORWARD: bool>(
+    simd: S,
+    factors: &Factors<'_>,
+    values: &mut [Lanes],
+    node: usize,
+) {
+    let modular = Modular::new(simd, factors.divisor);
+    let factor = simd.splat(factors.nodes[node]);
+    let [low, high] = parts(values);
+    for (low, high) in low.iter_mut().zip(high) {
+        let a = simd.load(low);
+        let b = simd.load(high);
         if FORWARD {
-            ((a, c), (b, d)) = (
-                self.radix2::<true>(a, c, w[0]),
-                self.butterfly::<true>(b, d, w[0]),
-            );
-            ((a, b), (c, d)) = (
-                self.butterfly::<true>(a, b, w[1]),
-                self.butterfly::<true>(c, d, w[2]),
-            );
+            // This adds less than 0.7q, and the next butterfly reduces.
+            let b = modular.mul(b, factor);
+            *low = simd.lanes(simd.add(a, b));
+            *high = simd.lanes(simd.sub(a, b));
         } else {
-            ((a, b), (c, d)) = (
-                self.butterfly::<false>(a, b, w[1]),
-                self.butterfly::<false>(c, d, w[2]),
-            );
-            ((a, c), (b, d)) = (
-                self.radix2::<false>(a, c, w[0]),
-                self.butterfly::<false>(b, d, w[0]),
-            );
-        }
-        [a, b, c, d]
-    }
-
-    /// Three levels on eight vectors; the factors are those of a binary tree, by levels.
-    #[inline(always)]
-    fn radix8<const FORWARD: bool>(self, x: &mut [Lanes; 8], w: &[Lanes; 7]) {
-        for stage in 0..2 {
-            if (stage == 0) == FORWARD {
-                for i in 0..4 {
-                    (x[i], x[i + 4]) = self.radix2::<FORWARD>(x[i], x[i + 4], w[0]);
-                }
-            } else {
-                [x[0], x[1], x[2], x[3]] =
-                    self.radix4::<FORWARD>([x[0], x[1], x[2], x[3]], [w[1], w[3], w[4]]);
-                [x[4], x[5], x[6], x[7]] =
-                    self.radix4::<FORWARD>([x[4], x[5], x[6], x[7]], [w[2], w[5], w[6]]);
-            }
+            *low = simd.lanes(modular.reduce(simd.add(a, b)));
+            *high = simd.lanes(modular.mul(simd.sub(a, b), factor));
         }
     }
 }
 
-/// The factors of one transform.
-pub(super) struct Table {
-    prime: Prime,
-    /// Powers of a primitive root in bit-reversed order: block j of any level has factor j.
-    factors: Vec<f64>,
-    /// For each 8×8 block, the factors of its last three levels.
-    last: Vec<[Lanes; 7]>,
-    /// 1/length.
-    scale: f64,
-}
-
-/// The index of each node of a three-level tree under node `j`.
+/// All the levels of a node that fits the first-level cache, one after the other.
 #[inline(always)]
-fn subtree(j: usize) -> [usize; 7] {
-    [j, 2 * j, 2 * j + 1, 4 * j, 4 * j + 1, 4 * j + 2, 4 * j + 3]
+pub(super) fn leaf<S: Simd, const FORWARD: bool>(
+    simd: S,
+    factors: &Factors<'_>,
+    values: &mut [Lanes],
+    node: usize,
+) {
+    // The levels above the nodes of size 16.
+    let levels = (values.len() / 2).ilog2();
+    let passes = levels / 2;
+    if FORWARD && levels % 2 == 1 {
+        one_level::<S, true>(simd, factors, values, node);
+    }
+    if !FORWARD {
+        last_levels::<S, false>(simd, factors, values, node);
+    }
+    for pass in 0..passes {
+        let height = if FORWARD { passes - pass } else { pass + 1 };
+        let vectors = 2 << (2 * height);
+        let first = node << (levels - 2 * height);
+        for (index, block) in values.chunks_exact_mut(vectors).enumerate() {
+            two_levels::<S, FORWARD>(simd, factors, parts(block), first + index);
+        }
+    }
+    if FORWARD {
+        last_levels::<S, true>(simd, factors, values, node);
+    }
+    if !FORWARD && levels % 2 == 1 {
+        one_level::<S, false>(simd, factors, values, node);
+    }
 }
 
-impl Table {
-    pub(super) fn new(field: &Fp64, length: usize) -> Self {
-        let q = field.modulus();
-        let centred = |r: u64| if r > q / 2 { r as i64 - q as i64 } else { r as i64 } as f64;
-        let non_square = (2..q)
-            .find(|&g| field.pow(g, &(q / 2).into()) != 1)
-            .expect("half of all residues are not squares");
-        let mut powers = vec![1];
-        while powers.len() < length / 2 {
-            let root = field.pow(non_square, &((q - 1) / (4 * powers.len() as u64)).into());
-            powers.extend(
-                powers
-                    .iter()
-                    .map(|&w| field.mul(w, root))
-                    .collect::<Vec<_>>(),
-            );
+/// The last four levels of a leaf, whose butterflies would cross lanes.
+#[inline(always)]
+fn last_levels<S: Simd, const FORWARD: bool>(
+    simd: S,
+    factors: &Factors<'_>,
+    values: &mut [Lanes],
+    node: usize,
+) {
+    let tails = values.as_chunks_mut::<TAIL>().0;
+    let first = node * tails.len();
+    if FORWARD {
+        nodes_of_sixteen::<S, true>(simd, factors, tails, first);
+    }
+    nodes_of_four::<S, FORWARD>(simd, factors, tails, first);
+    if !FORWARD {
+        nodes_of_sixteen::<S, false>(simd, factors, tails, first);
+    }
+}
+
+/// Two levels on the two nodes of each tail, one in the low halves of the vectors and one in the high halves. The
+/// forward transform leaves each of the eight nodes of size 4 in a lane of its own.
+#[inline(always)]
+fn nodes_of_sixteen<S: Simd, const FORWARD: bool>(
+    simd: S,
+    factors: &Factors<'_>,
+    tails: &mut [[Lanes; TAIL]],
+    first: usize,
+) {
+    let modular = Modular::new(simd, factors.divisor);
+    let parents = &factors.nodes.as_chunks::<2>().0[first..][..tails.len()];
+    let children = &factors.nodes.as_chunks::<4>().0[first..][..tails.len()];
+    for (tail, (parents, children)) in tails.iter_mut().zip(parents.iter().zip(children)) {
+        let factors = [
+            simd.halves(parents[0], parents[1]),
+            simd.halves(children[0], children[2]),
+            simd.halves(children[1], children[3]),
+        ];
+        let inputs = load_tail(simd, tail);
+        let outputs = if FORWARD {
+            let [a, b] = simd.exchange_halves(inputs[0], inputs[2]);
+            let [c, d] = simd.exchange_halves(inputs[1], inputs[3]);
+            simd.transpose_halves(radix4::<S, true>(modular, [a, b, c, d], factors))
+        } else {
+            let [a, b, c, d] = radix4::<S, false>(modular, simd.transpose_halves(inputs), factors);
+            let [first, third] = simd.exchange_halves(a, b);
+            let [second, fourth] = simd.exchange_halves(c, d);
+            [first, second, third, fourth]
+        };
+        store_tail(simd, tail, outputs);
+    }
+}
+
+/// The last two levels, on eight nodes at once.
+#[inline(always)]
+fn nodes_of_four<S: Simd, const FORWARD: bool>(
+    simd: S,
+    factors: &Factors<'_>,
+    tails: &mut [[Lanes; TAIL]],
+    first: usize,
+) {
+    let modular = Modular::new(simd, factors.divisor);
+    let within_table = first % (STORED_POINTS / TAIL_POINTS);
+    let stored = &factors.tails[within_table..][..tails.len()];
+    if within_table == first {
+        for (tail, Tail([parent, left, right])) in tails.iter_mut().zip(stored) {
+            let factors = [simd.load(parent), simd.load(left), simd.load(right)];
+            let outputs = radix4::<S, FORWARD>(modular, load_tail(simd, tail), factors);
+            store_tail(simd, tail, outputs);
         }
-        let last = (0..length / 64)
-            .map(|j| from_fn(|node| Lanes(from_fn(|l| centred(powers[subtree(8 * j + l)[node]])))));
-        Self {
-            prime: Prime {
-                q: q as f64,
-                reciprocal: 1.0 / q as f64,
-            },
-            last: last.collect(),
-            factors: powers[..length / 16].iter().map(|&w| centred(w)).collect(),
-            scale: centred(q - (q - 1) / length as u64),
-        }
+        return;
     }
 
-    /// Transforms `residues`, a multiple of eight of them, into `values`, which start as zeros.
-    pub(super) fn forward(&self, residues: &[u64], values: &mut [Lanes], ctx: &Context) {
-        ctx.vectorize(
-            #[inline(always)]
-            || {
-                let offset = (1u64 << 52) as f64;
-                for (value, residues) in values.iter_mut().zip(residues.as_chunks::<8>().0) {
-                    keep_lanes();
-                    *value = lanes!(|i| f64::from_bits(residues[i] | offset.to_bits()) - offset);
-                }
-                self.run::<true>(values);
-            },
-        );
+    // The bits of the nodes' indices that lie beyond the table give one more factor, the same for the whole leaf.
+    let mut bits = 2 * WIDTH * (first - within_table);
+    let mut of_children = simd.splat(1.0);
+    while bits != 0 {
+        let root = simd.splat(factors.roots[bits.trailing_zeros() as usize]);
+        of_children = modular.mul(of_children, root);
+        bits &= bits - 1;
     }
+    let of_children = modular.reduce(of_children);
+    let of_parent = modular.reduce(modular.mul(of_children, of_children));
+    for (tail, Tail([parent, left, right])) in tails.iter_mut().zip(stored) {
+        let factors = [
+            modular.mul(simd.load(parent), of_parent),
+            modular.mul(simd.load(left), of_children),
+            modular.mul(simd.load(right), of_children),
+        ];
+        let outputs = radix4::<S, FORWARD>(modular, load_tail(simd, tail), factors);
+        store_tail(simd, tail, outputs);
+    }
+}
 
-    /// Writes the residues, from coefficient `start` on, of the sum of the products of the transformed pairs.
-    pub(super) fn inverse(
-        &self,
-        pairs: &[[&[Lanes]; 2]],
-        sum: &mut [Lanes],
-        start: usize,
-        residues: &mut [u64],
-        ctx: &Context,
+#[inline(always)]
+fn load_tail<S: Simd>(simd: S, [a, b, c, d]: &[Lanes; TAIL]) -> [S::Vector; TAIL] {
+    [simd.load(a), simd.load(b), simd.load(c), simd.load(d)]
+}
+
+#[inline(always)]
+fn store_tail<S: Simd>(simd: S, tail: &mut [Lanes; TAIL], [a, b, c, d]: [S::Vector; TAIL]) {
+    *tail = [simd.lanes(a), simd.lanes(b), simd.lanes(c), simd.lanes(d)];
+}
+
+/// A level of radix 3, which splits y^3m - s, for a sign s, into the three y^m - s·ρ^r with ρ = ω^m.
+#[derive(Clone, Copy)]
+pub(super) struct Thirds<'a> {
+    pub cube_roots: &'a CubeRoots,
+    /// m.
+    pub points: usize,
+    pub sign: f64,
+}
+
+impl Thirds<'_> {
+    /// Works on matching stretches of the thirds, which start at a multiple of three vectors.
+    ///
+    /// Putting ω^r·y for y turns each of the three moduli into y^m - s, so the factors of the powers of two serve them
+    /// all. That twist has period 3 (it is Good and Thomas's index map), and needs no table.
+    #[inline(always)]
+    pub(super) fn level<S: Simd, const FORWARD: bool>(
+        self,
+        modular: Modular<S>,
+        [a, b, c]: [&mut [Lanes]; 3],
     ) {
-        let p = self.prime;
-        ctx.vectorize(
-            #[inline(always)]
-            || {
-                for (index, [a, b]) in pairs.iter().enumerate() {
-                    for ((sum, &a), &b) in sum.iter_mut().zip(*a).zip(*b) {
-                        keep_lanes();
-                        let product = p.mul(a, p.reduce(b));
-                        *sum = if index == 0 {
-                            product
-                        } else {
-                            p.reduce(lanes!(|i| sum.0[i] + product.0[i]))
-                        };
-                    }
-                }
-                self.run::<false>(sum);
-                for value in sum.iter_mut() {
-                    keep_lanes();
-                    let scaled = p.reduce(p.mul(*value, Lanes([self.scale; 8])));
-                    *value = lanes!(|i| scaled.0[i]
-                        + if scaled.0[i] < 0.0 { p.q } else { 0.0 }
-                        + (1u64 << 52) as f64);
-                }
-            },
-        );
-        let mask = 8 * sum.len() - 1;
-        for (k, residue) in (start..).zip(residues) {
-            let index = k.wrapping_neg() & mask;
-            *residue = sum[index / 8].0[index % 8].to_bits() & MANTISSA;
-        }
-    }
+        let simd = modular.simd;
+        let exponent = self.points * if FORWARD { 1 } else { 2 };
+        let root = simd.splat(self.cube_roots.powers[exponent % 3]);
+        let sign = simd.splat(self.sign);
+        let mut phase = 0;
+        for (a, (b, c)) in a.iter_mut().zip(b.iter_mut().zip(c)) {
+            let [twist, squared] = &self.cube_roots.twists[phase];
+            phase = if phase == 2 { 0 } else { phase + 1 };
 
-    #[inline(always)]
-    fn run<const FORWARD: bool>(&self, values: &mut [Lanes]) {
-        let levels = (values.len() / 8).ilog2();
-        let (p, passes) = (self.prime, levels.div_ceil(2));
-        for step in 0..=passes {
-            let pass = if FORWARD { step } else { passes - step };
-            if pass == passes {
-                self.last_levels::<FORWARD>(values);
-            } else if pass == 0 && levels % 2 == 1 {
-                let (low, high) = values.split_at_mut(values.len() / 2);
-                for (a, b) in low.iter_mut().zip(high) {
-                    keep_lanes();
-                    (*a, *b) = p.radix2::<FORWARD>(*a, *b, Lanes([1.0; 8]));
-                }
+            let x = simd.load(a);
+            let mut y = simd.load(b);
+            let mut z = simd.load(c);
+            if FORWARD {
+                y = simd.mul(y, sign);
             } else {
-                let quarter = 8 << (2 * (passes - pass - 1));
-                for (j, block) in values.chunks_exact_mut(4 * quarter).enumerate() {
-                    let w = [self.splat(j), self.splat(2 * j), self.splat(2 * j + 1)];
-                    let (low, high) = block.split_at_mut(2 * quarter);
-                    let ((a, b), (c, d)) = (low.split_at_mut(quarter), high.split_at_mut(quarter));
-                    for ((a, b), (c, d)) in a.iter_mut().zip(b).zip(c.iter_mut().zip(d)) {
-                        keep_lanes();
-                        [*a, *b, *c, *d] = p.radix4::<FORWARD>([*a, *b, *c, *d], w);
-                    }
-                }
+                y = modular.mul(y, simd.load(squared));
+                z = modular.mul(z, simd.load(twist));
+            }
+
+            // With ρ² = -1 - ρ, one product gives both x + ρy + ρ²z and x + ρ²y + ρz.
+            let shared = modular.mul(simd.sub(y, z), root);
+            let second = simd.add(simd.sub(x, z), shared);
+            let third = simd.sub(simd.sub(x, y), shared);
+            *a = simd.lanes(simd.add(x, simd.add(y, z)));
+            if FORWARD {
+                *b = simd.lanes(modular.mul(second, simd.load(twist)));
+                *c = simd.lanes(modular.mul(third, simd.load(squared)));
+            } else {
+                *b = simd.lanes(simd.mul(second, sign));
+                *c = simd.lanes(third);
             }
         }
     }
+}
 
-    #[inline(always)]
-    fn last_levels<const FORWARD: bool>(&self, values: &mut [Lanes]) {
-        let blocks = values.as_chunks_mut::<8>().0;
-        // One stage at a time over a few blocks: separate loops keep the compiler from mixing lanes across the transposition.
-        for (group, (blocks, last)) in blocks.chunks_mut(16).zip(self.last.chunks(16)).enumerate() {
-            for stage in if FORWARD { [0, 1, 2] } else { [2, 1, 0] } {
-                for (j, (block, last)) in blocks.iter_mut().zip(last).enumerate() {
-                    keep_lanes();
-                    if stage == 1 {
-                        let copy = *block;
-                        for (row, lanes) in block.iter_mut().enumerate() {
-                            *lanes = lanes!(|i| copy[i].0[row]);
-                        }
-                    } else if stage == 0 {
-                        let mut factors = [Lanes::default(); 7];
-                        for (factor, node) in factors.iter_mut().zip(subtree(16 * group + j)) {
-                            *factor = self.splat(node);
-                        }
-                        self.prime.radix8::<FORWARD>(block, &factors);
-                    } else {
-                        self.prime.radix8::<FORWARD>(block, last);
-                    }
-                }
-            }
+/// Sets `sums` to the sum of the pointwise products of the pairs, from their vector `offset` on.
+#[inline(always)]
+pub(super) fn sum_of_products<S: Simd>(
+    modular: Modular<S>,
+    sums: &mut [Lanes],
+    pairs: &[[&[Lanes]; 2]],
+    offset: usize,
+) {
+    let simd = modular.simd;
+    let stretch = offset..offset + sums.len();
+    let mut rest = pairs;
+    if let [[a, b], others @ ..] = pairs
+        && pairs.len() % 2 == 1
+    {
+        let factors = a[stretch.clone()].iter().zip(&b[stretch.clone()]);
+        for (sum, (a, b)) in sums.iter_mut().zip(factors) {
+            *sum = simd.lanes(modular.mul(simd.load(a), simd.load(b)));
         }
+        rest = others;
+    } else {
+        sums.fill([0.0; WIDTH]);
     }
-
-    #[inline(always)]
-    fn splat(&self, j: usize) -> Lanes {
-        Lanes([self.factors[j]; 8])
+    for [[a, b], [c, d]] in rest.as_chunks::<2>().0 {
+        let first = a[stretch.clone()].iter().zip(&b[stretch.clone()]);
+        let second = c[stretch.clone()].iter().zip(&d[stretch.clone()]);
+        for (sum, ((a, b), (c, d))) in sums.iter_mut().zip(first.zip(second)) {
+            let ab = modular.mul(simd.load(a), simd.load(b));
+            let cd = modular.mul(simd.load(c), simd.load(d));
+            let total = simd.add(simd.add(simd.load(sum), ab), cd);
+            *sum = simd.lanes(modular.reduce(total));
+        }
     }
 }
