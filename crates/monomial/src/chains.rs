@@ -94,4 +94,67 @@ impl Chains {
     pub fn end(&self, chain: usize) -> Monomial {
         self.base.monomials()[chain].with_exponent(self.variable, self.lengths[chain] as u32)
     }
+
+    /// How many monomials at the start of a chain stay in the staircase when they are multiplied by a variable.
+    pub fn staying(&self, chain: usize, variable: usize) -> usize {
+        match self.base.times(chain, variable) {
+            _ if variable == self.variable => self.lengths[chain] - 1,
+            Place::Inside(next) => self.lengths[next],
+            Place::Border(_) => 0,
+        }
+    }
+
+    /// As [`Staircase::dense_rows`].
+    pub fn dense_rows(&self, variable: usize) -> usize {
+        let leaving = |chain| self.lengths[chain] - self.staying(chain, variable);
+        (0..self.count()).map(leaving).sum()
+    }
+
+    /// The number of monomials in the border of the whole staircase.
+    pub fn border_size(&self) -> usize {
+        // Above a monomial free of y, the border reaches as high as the longest chain of a divisor.
+        let mut above_starts: Vec<usize> = self.lengths.iter().map(|length| length + 1).collect();
+        let is_free = |m: &Monomial| usize::from(m.exponent(self.variable) == 0);
+        let mut above_border: Vec<usize> = self.base.border().iter().map(is_free).collect();
+        for (chain, &length) in self.lengths.iter().enumerate() {
+            for variable in (0..self.base.order().variable_count()).filter(|&v| v != self.variable)
+            {
+                let height = match self.base.times(chain, variable) {
+                    Place::Inside(next) => &mut above_starts[next],
+                    Place::Border(index) => &mut above_border[index],
+                };
+                *height = length.max(*height);
+            }
+        }
+        above_starts.iter().chain(&above_border).sum::<usize>() - self.dimension()
+    }
+
+    /// As [`Staircase::is_stable`]. The minimal generators are among the chains' ends and the base's generators.
+    pub fn is_stable(&self) -> bool {
+        let ranking = self.base.order().ranking();
+        let is_stable_at = |monomial: &Monomial, rank: usize| {
+            monomial.over(ranking[rank]).is_none_or(|divisor| {
+                let mut swapped = ranking[..rank].iter().map(|&larger| divisor.times(larger));
+                !swapped.any(|monomial| self.contains(&monomial))
+            })
+        };
+        let generators = self
+            .base
+            .generators()
+            .map(|index| &self.base.border()[index]);
+        let free = generators
+            .filter(|m| m.exponent(self.variable) == 0)
+            .cloned();
+        let mut outside = free.chain((0..self.count()).map(|chain| self.end(chain)));
+        outside.all(|monomial| (0..ranking.len()).all(|rank| is_stable_at(&monomial, rank)))
+    }
+
+    fn contains(&self, monomial: &Monomial) -> bool {
+        match self.base.place(&monomial.with_exponent(self.variable, 0)) {
+            Some(Place::Inside(chain)) => {
+                (monomial.exponent(self.variable) as usize) < self.lengths[chain]
+            }
+            _ => false,
+        }
+    }
 }

@@ -27,54 +27,76 @@ impl Staircase {
                 .push(monomial);
         }
         for (position, generators) in by_position.iter().enumerate() {
-            let mut bounded = vec![generators.iter().any(|m| m.degree() == 0); variables];
-            let pure = generators.iter().filter(|m| m.powers().len() == 1);
-            pure.flat_map(|m| m.powers())
-                .for_each(|(variable, _)| bounded[variable] = true);
-            if let Some(variable) = bounded.iter().position(|&bounded| !bounded) {
+            if let Some(variable) = unbounded(variables, generators) {
                 return Err(Error::Infinite { variable, position });
             }
         }
-        // Slice along one variable at a time. Between consecutive exponents of the generators all slices are alike, so
-        // an entry (generators, next variable, copies) stands for that many equal staircases in the later variables.
-        let too_large = Error::TooLarge {
-            limit: Self::MAX_DIMENSION,
-        };
-        let mut pending: Vec<_> = by_position
-            .into_iter()
-            .map(|generators| (generators, 0, 1u64))
-            .collect();
-        let mut total = 0;
-        while let Some((mut generators, variable, copies)) = pending.pop() {
-            let ends_by =
-                |m: &Monomial, end: usize| m.last_variable().is_none_or(|last| last < end);
-            if generators.iter().any(|m| ends_by(m, variable)) {
-                continue;
+        let limit = Self::MAX_DIMENSION;
+        count(variables, by_position, limit as u64).ok_or(Error::TooLarge { limit })
+    }
+}
+
+/// A variable no power of which is among the generators.
+fn unbounded(variables: usize, generators: &[&Monomial]) -> Option<usize> {
+    let has_unit = generators.iter().any(|m| m.degree() == 0);
+    let mut bounded = vec![has_unit; variables];
+    let pure = generators.iter().filter(|m| m.powers().len() == 1);
+    for (variable, _) in pure.flat_map(|m| m.powers()) {
+        bounded[variable] = true;
+    }
+    bounded.iter().position(|&bounded| !bounded)
+}
+
+/// Some equal staircases, in `variable` and the later ones.
+struct Slice<'a> {
+    generators: Vec<&'a Monomial>,
+    variable: usize,
+    copies: u64,
+}
+
+/// Slices along one variable at a time: between consecutive exponents of the generators, all slices are alike. `None` past
+/// the limit.
+fn count(variables: usize, by_position: Vec<Vec<&Monomial>>, limit: u64) -> Option<usize> {
+    let ends_before = |m: &Monomial, end: usize| m.last_variable().is_none_or(|last| last < end);
+    let whole = |generators| Slice {
+        generators,
+        variable: 0,
+        copies: 1,
+    };
+    let mut pending: Vec<Slice<'_>> = by_position.into_iter().map(whole).collect();
+    let mut total = 0;
+    while let Some(Slice {
+        mut generators,
+        variable,
+        copies,
+    }) = pending.pop()
+    {
+        if generators.iter().any(|m| ends_before(m, variable)) {
+            continue;
+        }
+        if total + copies > limit {
+            return None;
+        }
+        if variable == variables {
+            total += copies;
+            continue;
+        }
+        generators.sort_by_key(|m| m.exponent(variable));
+        let mut from = 0;
+        for (i, generator) in generators.iter().enumerate() {
+            let to = generator.exponent(variable);
+            if to > from {
+                pending.push(Slice {
+                    generators: generators[..i].to_vec(),
+                    variable: variable + 1,
+                    copies: copies * u64::from(to - from),
+                });
+                from = to;
             }
-            if total + copies > Self::MAX_DIMENSION as u64 {
-                return Err(too_large);
-            }
-            if variable == variables {
-                total += copies;
-                continue;
-            }
-            generators.sort_by_key(|m| m.exponent(variable));
-            let mut from = 0;
-            for (i, generator) in generators.iter().enumerate() {
-                let to = generator.exponent(variable);
-                if to > from {
-                    pending.push((
-                        generators[..i].to_vec(),
-                        variable + 1,
-                        copies * u64::from(to - from),
-                    ));
-                    from = to;
-                }
-                if ends_by(generator, variable + 1) {
-                    break;
-                }
+            if ends_before(generator, variable + 1) {
+                break;
             }
         }
-        Ok(total as usize)
     }
+    Some(total as usize)
 }

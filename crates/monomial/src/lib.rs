@@ -24,6 +24,7 @@ mod monomial;
 mod next_monomials;
 mod order;
 mod staircase;
+mod walk;
 
 #[doc(hidden)]
 pub use chains::Chains;

@@ -87,18 +87,17 @@ impl Monomial {
     /// If `variable` does not fit 32 bits.
     #[must_use]
     pub fn with_exponent(&self, variable: usize, exponent: u32) -> Self {
-        let (before, after) = self.find(variable).map_or_else(|i| (i, i), |i| (i, i + 1));
-        let own = (exponent > 0).then(|| {
-            (
-                variable.try_into().expect("a variable fits 32 bits"),
-                exponent,
-            )
-        });
-        let mut powers =
-            Powers::with_capacity(before + usize::from(own.is_some()) + self.powers.len() - after);
-        powers.extend(self.powers[..before].iter().copied());
-        powers.extend(own);
-        powers.extend(self.powers[after..].iter().copied());
+        let mut powers = Powers::from_slice(&self.powers);
+        match self.find(variable) {
+            Ok(i) if exponent > 0 => powers[i].1 = exponent,
+            Ok(i) => _ = powers.remove(i),
+            Err(i) if exponent > 0 => {
+                let variable = variable.try_into().expect("a variable fits 32 bits");
+                powers.reserve_exact(1);
+                powers.insert(i, (variable, exponent));
+            }
+            Err(_) => {}
+        }
         Self {
             powers,
             position: self.position,
@@ -160,9 +159,11 @@ impl Monomial {
     /// Whether this is `factor` times `variable`.
     #[inline]
     pub(crate) fn is_product(&self, factor: &Self, variable: usize) -> bool {
-        let (mut count, mut found) = (0, false);
+        let mut count = 0;
+        let mut found = false;
         self.differences(factor, |v, difference| {
-            (count, found) = (count + 1, v == variable && difference == 1)
+            count += 1;
+            found = v == variable && difference == 1;
         });
         count == 1 && found && self.position == factor.position
     }
@@ -176,17 +177,26 @@ impl Monomial {
     /// Visits each variable whose exponents differ, with this one's exponent minus the other's.
     #[inline]
     pub(crate) fn differences(&self, other: &Self, mut visit: impl FnMut(usize, i64)) {
-        let (mut a, mut b) = (&self.powers[..], &other.powers[..]);
-        while let (Some(&(u, e)), Some(&(v, f))) = (a.first(), b.first()) {
-            let (variable, difference, steps) = match u.cmp(&v) {
-                Ordering::Less => (u, i64::from(e), (1, 0)),
-                Ordering::Equal => (u, i64::from(e) - i64::from(f), (1, 1)),
-                Ordering::Greater => (v, -i64::from(f), (0, 1)),
-            };
-            if difference != 0 {
-                visit(variable as usize, difference);
+        let mut a = &self.powers[..];
+        let mut b = &other.powers[..];
+        while let ([(u, e), a_rest @ ..], [(v, f), b_rest @ ..]) = (a, b) {
+            match u.cmp(v) {
+                Ordering::Less => {
+                    visit(*u as usize, i64::from(*e));
+                    a = a_rest;
+                }
+                Ordering::Greater => {
+                    visit(*v as usize, -i64::from(*f));
+                    b = b_rest;
+                }
+                Ordering::Equal => {
+                    if e != f {
+                        visit(*u as usize, i64::from(*e) - i64::from(*f));
+                    }
+                    a = a_rest;
+                    b = b_rest;
+                }
             }
-            (a, b) = (&a[steps.0..], &b[steps.1..]);
         }
         a.iter().for_each(|&(u, e)| visit(u as usize, e.into()));
         b.iter()

@@ -1,6 +1,6 @@
 //! Orders and staircases against their definitions.
 
-use monomial::{Error, Monomial, Order, Place, Positions, Staircase, next_monomials};
+use monomial::{Chains, Error, Monomial, Order, Place, Positions, Staircase, next_monomials};
 use quickcheck::{Gen, QuickCheck, Testable};
 
 const NAMES: [&str; 3] = ["x", "y", "z"];
@@ -206,6 +206,28 @@ fn staircases_match_their_definition() {
             })
     }
     check(property as fn(_) -> _);
+}
+
+#[test]
+fn chains_describe_the_listed_staircase() {
+    fn property(generators: Vec<(u8, u8, u8)>, kept: u8, y: u8) -> bool {
+        let generators = generators.into_iter().take(usize::from(kept % 8));
+        let mut leading: Vec<_> = generators.map(small).collect();
+        leading.extend((0..3).map(|v| Monomial::default().with_exponent(v, 2 + v as u32)));
+        let order = Order::grevlex(3);
+        let y = usize::from(y % 3);
+        let staircase = Staircase::new(&order, 1, &leading).unwrap();
+        let chains = Chains::new_if(&order, 1, &leading, y, |_, _| true);
+        let chains = chains.unwrap().unwrap();
+        let ends_in_border =
+            |chain| matches!(staircase.place(&chains.end(chain)), Some(Place::Border(_)));
+        chains.dimension() == staircase.monomials().len()
+            && (0..chains.count()).all(ends_in_border)
+            && (0..3).all(|v| chains.dense_rows(v) == staircase.dense_rows(v))
+            && chains.border_size() == staircase.border().len()
+            && chains.is_stable() == staircase.is_stable()
+    }
+    check(property as fn(_, _, _) -> _);
 }
 
 #[test]

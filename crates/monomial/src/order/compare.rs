@@ -10,7 +10,8 @@ impl Order {
     /// Perhaps, if a monomial holds a variable, or with shifts a position, that the order does not have.
     #[inline]
     pub fn compare(&self, a: &Monomial, b: &Monomial) -> Ordering {
-        let (i, j) = (a.position(), b.position());
+        let i = a.position();
+        let j = b.position();
         let by_position = if self.positions == Positions::Up {
             i.cmp(&j)
         } else {

@@ -17,7 +17,8 @@ fn reduced<T: Copy + Into<IBig>>(rows: &[Vec<T>]) -> Vec<Option<Vec<IBig>>> {
             };
             if !row[pivot].is_zero() {
                 let sign = earlier[pivot].signum();
-                let (scale, factor) = (&earlier[pivot] * &sign, &row[pivot] * &sign);
+                let scale = &earlier[pivot] * &sign;
+                let factor = &row[pivot] * &sign;
                 row.iter_mut()
                     .zip(earlier)
                     .for_each(|(entry, other)| *entry = &*entry * &scale - other * &factor);
@@ -56,9 +57,8 @@ pub(super) fn check(rows: &[Vec<i32>]) -> Result<usize, Error> {
             "the matrix has rank {rank}, not {variables}, so distinct monomials would tie"
         ));
     }
-    match (0..variables)
-        .find(|&v| rows.iter().map(|row| row[v]).find(|&weight| weight != 0) < Some(0))
-    {
+    let first_weight = |v: usize| rows.iter().map(|row| row[v]).find(|&weight| weight != 0);
+    match (0..variables).find(|&v| first_weight(v) < Some(0)) {
         Some(v) => refuse(format!(
             "column {} of the matrix starts with a negative weight, so 1 is not least",
             v + 1

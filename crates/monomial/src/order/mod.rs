@@ -250,7 +250,9 @@ impl Order {
         };
         let mut rows = Vec::new();
         for Block { kind, variables } in blocks.iter().filter(|block| !block.variables.is_empty()) {
-            let (singles, ties) = (variables.chunks(1), variables.len() - 1);
+            let singles = variables.chunks(1);
+            // After the weight, all variables but one break ties.
+            let ties = variables.len() - 1;
             rows.extend((*kind != Kind::Lex).then(|| row(variables, &i64::from)));
             match kind {
                 Kind::Lex => rows.extend(singles.map(|single| row(single, &|_| 1))),

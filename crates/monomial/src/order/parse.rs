@@ -23,7 +23,8 @@ impl Order {
             return names.ring_order(&text);
         };
         let arguments = split(arguments, ',');
-        let (mut positions, mut shifts) = (None, None);
+        let mut positions = None;
+        let mut shifts = None;
         for &option in &arguments[1..] {
             match option.split_once('=') {
                 Some(("positions", "up")) if positions.is_none() => positions = Some(Positions::Up),
@@ -45,16 +46,13 @@ impl Order {
                 }
             }
         }
-        let (order, positions) = (
-            names.ring_order(arguments[0])?,
-            positions.unwrap_or_default(),
-        );
-        if head == "top" {
-            order.top(positions)
-        } else {
-            order.pot(positions)
-        }
-        .with_shifts(shifts.unwrap_or_default())
+        let terms = names.ring_order(arguments[0])?;
+        let positions = positions.unwrap_or_default();
+        let order = match head {
+            "top" => terms.top(positions),
+            _ => terms.pot(positions),
+        };
+        order.with_shifts(shifts.unwrap_or_default())
     }
 }
 

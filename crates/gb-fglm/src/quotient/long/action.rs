@@ -19,16 +19,6 @@ impl<F: Kernel> Module<F> {
         self.ring.chain_vectors(&rows, &self.presentation)
     }
 
-    /// How many monomials at the start of a chain stay in the staircase when multiplied by a variable.
-    fn staying(&self, chain: usize, variable: usize) -> usize {
-        let lengths = self.chains.lengths();
-        match self.chains.base().times(chain, variable) {
-            _ if variable == self.chains.variable() => lengths[chain] - 1,
-            Place::Inside(next) => lengths[next],
-            Place::Border(_) => 0,
-        }
-    }
-
     /// The matrix of a variable, with its dense rows written out: t for y, and whole chains of them for the others.
     fn constant_matrix(
         &self,
@@ -47,7 +37,7 @@ impl<F: Kernel> Module<F> {
 
         let mut rows = Vec::with_capacity(size);
         for (chain, &length) in self.chains.lengths().iter().enumerate() {
-            let staying = self.staying(chain, variable);
+            let staying = self.chains.staying(chain, variable);
             let first_image = match self.chains.base().times(chain, variable) {
                 Place::Inside(next) => starts[next],
                 Place::Border(_) => starts[chain] + 1,
@@ -87,8 +77,7 @@ impl<F: Kernel> Action<F> for Module<F> {
     }
 
     fn dense_rows(&self, variable: usize) -> usize {
-        let staying = (0..self.chains.count()).map(|chain| self.staying(chain, variable));
-        self.size() - staying.sum::<usize>()
+        self.chains.dense_rows(variable)
     }
 
     fn apply(
