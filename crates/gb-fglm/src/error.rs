@@ -76,6 +76,9 @@ pub enum Error {
     /// The checkpoint folder belongs to another input or task, is in use, or cannot be written. It was left as it was.
     #[error("{0}")]
     Checkpoint(String),
+    /// A result failed its own check, and is withheld. This is a fault of the library, not of the input.
+    #[error("internal error: {0}. Please report it with the input; another algorithm may avoid it")]
+    Internal(String),
 }
 
 impl Error {
@@ -93,6 +96,14 @@ impl Error {
                 error @ (dense_la::Error::Cancelled | dense_la::Error::Memory { .. }),
             ) => error.into(),
             _ => Self::NotCommuting { pair: None },
+        }
+    }
+
+    /// An element, counted from 0, is outside the ideal of those with minimal leading monomials.
+    pub(crate) fn does_not_reduce(element: usize) -> Self {
+        let number = element + 1;
+        Self::NotAGroebnerBasis {
+            reason: format!("element {number} does not reduce to zero by the others"),
         }
     }
 

@@ -8,9 +8,30 @@ use monomial::{Monomial, Place};
 use poly_la::PolyRing;
 
 use super::Quotient;
+use crate::Polynomials;
+
+/// A power of a variable up to this many times D is taken step by step. Finding a minimal polynomial costs about as much.
+const STEPWISE_DIMENSIONS: usize = 4;
+
+/// `value` times `monomial`, in a row of the result.
+pub(super) struct Term<'a, T> {
+    row: usize,
+    monomial: &'a Monomial,
+    value: T,
+}
+
+impl<'a, T> Term<'a, T> {
+    pub(super) fn new(row: usize, monomial: &'a Monomial, value: T) -> Self {
+        Self {
+            row,
+            monomial,
+            value,
+        }
+    }
+}
 
 /// `value` times `cofactor` times border monomial `base`, in a row of the result.
-struct Term<T> {
+struct Outside<T> {
     row: usize,
     cofactor: Monomial,
     base: usize,
@@ -18,108 +39,109 @@ struct Term<T> {
 }
 
 impl<F: Kernel> Quotient<F> {
-    /// The normal forms of the sums of (row, monomial, coefficient), whose monomials differ within a row.
+    /// The normal forms of the `chosen` elements of a list.
+    pub(super) fn reduce(
+        &self,
+        list: &Polynomials<F>,
+        chosen: &[usize],
+        ctx: &Context,
+    ) -> Result<Mat<F::Elem>, Error> {
+        let terms = chosen.iter().enumerate().flat_map(|(row, &element)| {
+            let terms = list.terms(element);
+            terms.map(move |(monomial, &value)| Term::new(row, monomial, value))
+        });
+        self.evaluate(terms.collect(), chosen.len(), ctx)
+    }
+
+    /// The normal forms of the unit vectors.
+    pub(crate) fn units(&self, ctx: &Context) -> Result<Mat<F::Elem>, Error> {
+        let units: Vec<Monomial> = (0..self.staircase.rank()).map(Monomial::unit).collect();
+        self.check_rows(units.len(), ctx)?;
+        let term = |(row, unit)| Term::new(row, unit, self.field().one());
+        let terms = units.iter().enumerate().map(term).collect();
+        self.evaluate(terms, units.len(), ctx)
+    }
+
+    /// The normal forms of the sums of terms, whose monomials differ within a row.
     pub(super) fn evaluate(
         &self,
-        terms: Vec<(usize, &Monomial, F::Elem)>,
+        terms: Vec<Term<'_, F::Elem>>,
         rows: usize,
         ctx: &Context,
     ) -> Result<Mat<F::Elem>, Error> {
-        let (border, mut sums, mut outside) = (
-            self.staircase.border(),
-            Mat::zeros(self.field(), rows, self.dimension()),
-            Vec::new(),
-        );
-        for (row, monomial, value) in terms {
-            match self.staircase.place(monomial) {
-                Some(Place::Inside(i)) => sums[(row, i)] = value,
-                Some(Place::Border(base)) => outside.push(Term {
-                    row,
-                    cofactor: Monomial::default(),
-                    base,
-                    value,
-                }),
-                None => {
-                    let base = self
-                        .staircase
-                        .generators()
-                        .find(|&index| border[index].divides(monomial));
-                    let base = base
-                        .expect("a minimal generator divides each monomial outside the staircase");
-                    let cofactor = border[base]
-                        .powers()
-                        .fold(monomial.with_position(0), |m, (v, e)| {
-                            m.with_exponent(v, m.exponent(v) - e)
-                        });
-                    outside.push(Term {
-                        row,
-                        cofactor,
-                        base,
-                        value,
-                    });
+        let mut sums = Mat::zeros(self.field(), rows, self.dimension());
+        let mut outside = Vec::new();
+        for term in terms {
+            let (base, cofactor) = match self.staircase.place(term.monomial) {
+                Some(Place::Inside(i)) => {
+                    sums[(term.row, i)] = term.value;
+                    continue;
                 }
-            }
+                Some(Place::Border(base)) => (base, Monomial::default()),
+                None => self.generator_and_cofactor(term.monomial),
+            };
+            outside.push(Outside {
+                row: term.row,
+                cofactor,
+                base,
+                value: term.value,
+            });
         }
         self.add_terms(&mut sums, outside, ctx)?;
         Ok(sums)
     }
 
+    fn generator_and_cofactor(&self, monomial: &Monomial) -> (usize, Monomial) {
+        let border = self.staircase.border();
+        let mut generators = self.staircase.generators();
+        let base = generators.find(|&index| border[index].divides(monomial));
+        let base = base.expect("a minimal generator divides each monomial outside the staircase");
+        let mut cofactor = monomial.with_position(0);
+        for (variable, exponent) in border[base].powers() {
+            cofactor = cofactor.with_exponent(variable, cofactor.exponent(variable) - exponent);
+        }
+        (base, cofactor)
+    }
+
     fn add_terms(
         &self,
         sums: &mut Mat<F::Elem>,
-        terms: Vec<Term<F::Elem>>,
+        terms: Vec<Outside<F::Elem>>,
         ctx: &Context,
     ) -> Result<(), Error> {
-        let (field, mut direct) = (self.field(), Vec::new());
-        let mut nested = BTreeMap::<usize, BTreeMap<u32, Vec<Term<F::Elem>>>>::new();
+        let field = self.field();
         let mut bases: Vec<usize> = terms.iter().map(|term| term.base).collect();
         bases.sort_unstable();
         bases.dedup();
-        let (forms, column) = (self.forms(&bases, ctx)?, |base: usize| {
-            bases.partition_point(|&other| other < base)
-        });
-        for term in terms
-            .into_iter()
-            .filter(|term| !forms[column(term.base)].is_empty())
-        {
-            match term.cofactor.last_variable() {
-                None => direct.push(term),
-                Some(variable) => {
-                    let group = nested
-                        .entry(variable)
-                        .or_default()
-                        .entry(term.cofactor.exponent(variable))
-                        .or_default();
-                    group.push(Term {
-                        cofactor: term.cofactor.with_exponent(variable, 0),
-                        ..term
-                    });
-                }
-            }
-        }
+        let forms = self.forms(&bases, ctx)?;
+
+        // Terms with a cofactor wait under its last variable and that variable's exponent.
         let mut coefficients = Mat::zeros(field, sums.rows(), bases.len());
-        direct
-            .iter()
-            .for_each(|term| coefficients[(term.row, column(term.base))] = term.value);
+        let mut waiting = BTreeMap::<usize, BTreeMap<u32, Vec<Outside<F::Elem>>>>::new();
+        for mut term in terms {
+            let column = bases.partition_point(|&base| base < term.base);
+            if forms[column].is_empty() {
+                continue;
+            }
+            let Some((variable, exponent)) = term.cofactor.powers().next_back() else {
+                coefficients[(term.row, column)] = term.value;
+                continue;
+            };
+            term.cofactor = term.cofactor.with_exponent(variable, 0);
+            let by_exponent = waiting.entry(variable).or_default();
+            by_exponent.entry(exponent).or_default().push(term);
+        }
         self.add_combinations(sums.view_mut(), coefficients.view(), &forms, ctx);
-        for (variable, mut by_exponent) in nested {
+
+        for (variable, mut by_exponent) in waiting {
             let mut partial = Mat::zeros(field, sums.rows(), sums.cols());
             while let Some((exponent, terms)) = by_exponent.pop_last() {
                 self.add_terms(&mut partial, terms, ctx)?;
-                partial = self.times_power(
-                    partial,
-                    variable,
-                    exponent - by_exponent.keys().last().unwrap_or(&0),
-                    ctx,
-                )?;
+                let next = by_exponent.keys().last().unwrap_or(&0);
+                partial = self.times_power(partial, variable, exponent - next, ctx)?;
             }
-            dense_la::update(
-                field,
-                sums.as_mut_slice(),
-                Update::Add,
-                partial.as_slice(),
-                ctx,
-            );
+            let sums = sums.as_mut_slice();
+            dense_la::update(field, sums, Update::Add, partial.as_slice(), ctx);
         }
         Ok(())
     }
@@ -131,55 +153,66 @@ impl<F: Kernel> Quotient<F> {
         exponent: u32,
         ctx: &Context,
     ) -> Result<Mat<F::Elem>, Error> {
-        let (field, dimension) = (self.field(), self.dimension());
-        if exponent as usize <= 4 * dimension {
+        if exponent as usize <= STEPWISE_DIMENSIONS * self.dimension() {
             for step in 0..exponent {
                 ctx.checkpoint("normal forms", f64::from(step) / f64::from(exponent))?;
                 vectors = self.times(variable, vectors.view(), ctx)?;
             }
             return Ok(vectors);
         }
-        // Reduce the power modulo each vector's minimal polynomial, which its first D + 1 multiples reveal.
-        ctx.check_memory(3.0 * (dimension as f64).powi(2) * size_of::<F::Elem>() as f64)?;
-        let ring = PolyRing::new(field, ctx);
-        for vector in vectors
-            .view_mut()
-            .into_rows()
-            .filter(|vector| vector.iter().any(|&c| !field.is_zero(c)))
-        {
-            let mut multiples = Mat::from_rows(dimension, [&*vector]);
-            for k in 0..dimension {
-                ctx.checkpoint("normal forms", k as f64 / dimension as f64)?;
-                multiples.push_rows([self
-                    .times(variable, multiples.block(k.., ..), ctx)?
-                    .as_slice()]);
+        self.check_rows(3 * self.dimension(), ctx)?;
+        for vector in vectors.view_mut().into_rows() {
+            if vector.iter().any(|&c| !self.field().is_zero(c)) {
+                self.times_high_power(vector, variable, exponent, ctx)?;
             }
-            let echelon = Echelon::new(field, multiples.view(), ctx);
-            let degree = echelon.rank();
-            let tail = ring.poly(
-                echelon
-                    .express(multiples.block(degree..=degree, ..), ctx)?
-                    .into_vec(),
-            );
-            let modulus = ring.modulus(&ring.sub(&ring.monomial(degree), &tail));
-            let power = (0..u32::BITS).rev().fold(ring.monomial(0), |power, bit| {
-                ring.mul_mod(
-                    &ring.mul(&power, &power),
-                    &ring.monomial((exponent >> bit & 1) as usize),
-                    &modulus,
-                )
-            });
-            let coefficients = Mat::from_rows(power.len(), [&power[..]]);
-            vector.copy_from_slice(
-                dense_la::product(
-                    field,
-                    coefficients.view(),
-                    multiples.block(..power.len(), ..),
-                    ctx,
-                )
-                .as_slice(),
-            );
         }
         Ok(vectors)
+    }
+
+    /// Reduces the power modulo the vector's minimal polynomial, which its first D + 1 multiples reveal.
+    fn times_high_power(
+        &self,
+        vector: &mut [F::Elem],
+        variable: usize,
+        exponent: u32,
+        ctx: &Context,
+    ) -> Result<(), Error> {
+        let field = self.field();
+        let ring = PolyRing::new(field, ctx);
+        let (multiples, minimal) = self.multiples(vector, variable, &ring)?;
+        let modulus = ring.modulus(&minimal);
+        let mut power = ring.monomial(0);
+        for bit in (0..u32::BITS).rev() {
+            let factor = ring.monomial((exponent >> bit & 1) as usize);
+            power = ring.mul_mod(&ring.mul(&power, &power), &factor, &modulus);
+        }
+
+        let coefficients = Mat::from_rows(power.len(), [&power[..]]);
+        let multiples = multiples.block(..power.len(), ..);
+        let product = dense_la::product(field, coefficients.view(), multiples, ctx);
+        vector.copy_from_slice(product.as_slice());
+        Ok(())
+    }
+
+    /// A vector times the powers 0 to D of a variable, and the minimal polynomial of the variable on it.
+    pub(crate) fn multiples(
+        &self,
+        vector: &[F::Elem],
+        variable: usize,
+        ring: &PolyRing<F>,
+    ) -> Result<(Mat<F::Elem>, poly_la::Poly<F::Elem>), Error> {
+        let ctx = ring.context();
+        let dimension = self.dimension();
+        let mut multiples = Mat::from_rows(dimension, [vector]);
+        for k in 0..dimension {
+            ctx.checkpoint("normal forms", k as f64 / dimension as f64)?;
+            let next = self.times(variable, multiples.block(k.., ..), ctx)?;
+            multiples.push_rows([next.as_slice()]);
+        }
+        let echelon = Echelon::new(self.field(), multiples.view(), ctx);
+        let degree = echelon.rank();
+        let tail = echelon.express(multiples.block(degree..=degree, ..), ctx)?;
+        let minimal = ring.sub(&ring.monomial(degree), &ring.poly(tail.into_vec()));
+        Ok((multiples, minimal))
     }
 }

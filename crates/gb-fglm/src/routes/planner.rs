@@ -5,7 +5,7 @@ use krylov::{
     Forecast,
     cost::routes::{BATCHED_FROM, HERMITE_FROM, MANY_FACTORS, POPOV_FROM, SPARSE_FROM, Size},
 };
-use monomial::{Order, Staircase};
+use monomial::Order;
 
 use crate::{Algorithm, Basis, Domain, Options, Route};
 
@@ -157,21 +157,4 @@ pub(crate) fn predict<K: Domain>(
             elements: size.batched_elements(),
         },
     }
-}
-
-/// About how many bytes a conversion takes, with the staircase and the normal forms of its border.
-pub(crate) fn memory(prediction: Prediction, staircase: &Staircase, element_bytes: usize) -> f64 {
-    /// A monomial in a list and in a table, with its products by the variables.
-    const MONOMIAL_BYTES: f64 = 250.0;
-    let dimension = staircase.monomials().len() as f64;
-    let border = staircase.border().len() as f64;
-    let forms = match prediction.route {
-        Route::Reorder | Route::Sparse => 0.0,
-        Route::Hermite if staircase.is_stable() => 0.0,
-        Route::Hermite => border,
-        // The matrices are packed for their products, beside the forms themselves.
-        _ => 2.0 * border,
-    };
-    let elements = prediction.elements + forms * dimension;
-    elements * element_bytes as f64 + MONOMIAL_BYTES * (dimension + border)
 }

@@ -1,7 +1,8 @@
 //! The number of distinct solutions over the algebraic closure, where it costs little beside solving.
 
-use dense_la::{Echelon, Kernel, Mat};
-use krylov::{Action, Problem};
+use dense_la::{Kernel, Mat};
+use krylov::Problem;
+use monomial::Chains;
 use poly_la::{Poly, PolyRing};
 
 use crate::{Basis, Error, Options, Quotient, Route, quotient::Multiplication};
@@ -11,17 +12,18 @@ pub(super) const ALWAYS_UP_TO: usize = 1 << 13;
 /// The multiply-adds that linear algebra on the radical may take: a few hundredths of a second.
 const MOST_WORK: usize = 1 << 27;
 
-/// D, if the eliminant shows that many distinct values of y.
+/// The count if y is known to separate the solutions: there is one chain, or y takes D distinct values.
 pub(super) fn by_eliminant<F: Kernel>(
     ring: &PolyRing<F>,
     eliminant: &Poly<F::Elem>,
-    dimension: usize,
+    chains: &Chains,
 ) -> Result<Option<usize>, Error> {
+    let dimension = chains.dimension();
     if dimension > ALWAYS_UP_TO || eliminant.degree() != Some(dimension) {
         return Ok(None);
     }
-    let repeated = ring.try_gcd(eliminant, &derivative(ring, eliminant))?;
-    Ok((repeated.len() == 1).then_some(dimension))
+    let values = squarefree_part(ring, ring.monic(eliminant))?.len() - 1;
+    Ok((values == dimension || chains.count() == 1).then_some(values))
 }
 
 /// The count from the eliminant in shape position, and from the radical for any other small reduced basis.
@@ -65,17 +67,11 @@ fn nilradical_dimension<F: Kernel>(
     let quotient = Quotient::unchecked(basis, options)?;
     let action = Multiplication(&quotient);
     let dimension = quotient.dimension();
+    let one = quotient.units(ctx)?;
     let mut generators = Mat::zeros(field, 0, dimension);
     for variable in 0..basis.order.variable_count() {
-        let mut powers = quotient.units(ctx)?;
-        for k in 0..dimension {
-            let next = action.apply(variable, powers.block(k.., ..), ctx);
-            powers.push_rows([next.map_err(named)?.as_slice()]);
-        }
-        let echelon = Echelon::new(field, powers.view(), ctx);
-        let degree = echelon.rank();
-        let tail = echelon.express(powers.block(degree..=degree, ..), ctx)?;
-        let minimal = ring.sub(&ring.monomial(degree), &ring.poly(tail.into_vec()));
+        let (powers, minimal) = quotient.multiples(one.as_slice(), variable, ring)?;
+        let degree = minimal.len() - 1;
         let part = squarefree_part(ring, minimal)?;
         if part.len() <= degree {
             let coefficients = Mat::from_rows(part.len(), [&part[..]]);

@@ -65,7 +65,7 @@ fn by_eliminant<F: Kernel>(
         let eliminant = triangular.eliminant()?;
         let roots = triangular.ring.try_roots(&eliminant)?;
         let points = fibres::of_tower(&triangular, &roots)?;
-        let distinct = count::by_eliminant(&triangular.ring, &eliminant, dimension)?;
+        let distinct = count::by_eliminant(&triangular.ring, &eliminant, &layout.chains)?;
         let found = solutions(points, Route::Norms, Duration::ZERO);
         return Ok(Some(found.with_distinct(distinct)));
     }
@@ -82,7 +82,7 @@ fn by_eliminant<F: Kernel>(
         }
         _ => {
             let eliminant = module.eliminant(seed_of(basis))?;
-            distinct = count::by_eliminant(&module.ring, &eliminant, dimension)?;
+            distinct = count::by_eliminant(&module.ring, &eliminant, &layout.chains)?;
             module.ring.try_roots(&eliminant)?
         }
     };

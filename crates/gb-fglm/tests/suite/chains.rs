@@ -1,10 +1,13 @@
 //! The methods for long chains against the classical route, forced at small sizes and chosen at larger ones.
 
-use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{
+    Arc,
+    atomic::{AtomicUsize, Ordering},
+};
 
 use gb_fglm::{
-    Algorithm, Basis, Context, Monomial, Options, Order, Polynomials, Route,
-    dense_la::Kernel,
+    Algorithm, Basis, Context, Error, Monomial, Observer, Options, Order, Polynomials, Route,
+    dense_la::{self, Kernel, checkpoint::Scope},
     ff::{Fp32, Fp64},
 };
 
@@ -162,6 +165,67 @@ fn long_chains_are_chosen() {
         let [_, solving] = compare(&basis, &Order::grevlex(3), &Options::new());
         assert_eq!(solving, Some(route));
     }
+}
+
+/// Counts the reports of one phase, and cancels after so many.
+struct Interrupter {
+    phase: &'static str,
+    seen: AtomicUsize,
+    limit: usize,
+}
+
+impl Observer for Interrupter {
+    fn progress(&self, phase: &str, _: f64) {
+        self.seen
+            .fetch_add(usize::from(phase == self.phase), Ordering::Relaxed);
+    }
+
+    fn is_cancelled(&self) -> bool {
+        self.seen.load(Ordering::Relaxed) > self.limit
+    }
+}
+
+#[test]
+fn long_phases_stop_and_resume() {
+    for (triangular, phase) in [(true, "norms"), (false, "lifting")] {
+        let basis = long_basis(&Fp32::new(65521).unwrap(), triangular);
+        let run = |scope: &Scope, limit| {
+            let seen = AtomicUsize::new(0);
+            let observer = Arc::new(Interrupter { phase, seen, limit });
+            let ctx = Context::new().with_threads(1).with_scope(scope.clone());
+            let options = Options::new().with_context(ctx.with_observer(observer.clone()));
+            let result = basis.change_order(&Order::lex(3), &options);
+            (result, observer.seen.load(Ordering::Relaxed))
+        };
+        let (expected, reports) = run(&Scope::in_memory(), usize::MAX);
+        let scope = Scope::in_memory();
+        let (stopped, _) = run(&scope, reports * 3 / 4);
+        assert!(matches!(
+            stopped,
+            Err(Error::Stopped(dense_la::Error::Cancelled))
+        ));
+        let (resumed, later_reports) = run(&scope, usize::MAX);
+        assert!(resumed.unwrap() == expected.unwrap());
+        assert!(later_reports < reports, "{phase} started again");
+    }
+}
+
+/// 64 million monomials would not fit the limit, so they cannot have been listed.
+#[test]
+fn info_describes_long_chains_without_listing_them() {
+    let field = Fp32::new(65521).unwrap();
+    let list = "x^2 + y^3 + 1, z^2 + x*y + 1, y^16000000 + z + x + 1";
+    let huge = read(&field, "x,z,y", "wgrevlex(x:2,z:2,y:1)", list);
+    let options = Options::new().with_context(Context::new().with_memory_limit(1 << 28));
+    let info = huge.info(&Order::lex(3), &options).unwrap();
+    assert_eq!((info.dimension(), info.dense_rows()), (64_000_000, 4));
+    assert_eq!(info.route(), Route::Norms);
+
+    let info = long_basis(&field, false)
+        .info(&Order::lex(3), &options)
+        .unwrap();
+    assert_eq!(info.route(), Route::Lifting);
+    assert_eq!(info.staircase().monomials().len(), 520);
 }
 
 #[test]

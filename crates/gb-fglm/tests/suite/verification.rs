@@ -1,11 +1,11 @@
 //! A changed coefficient either leaves a Gröbner basis, by Buchberger's criterion, or is refused.
 
 use gb_fglm::{
-    Basis, Error, Monomial, Order, Polynomials,
+    Basis, Error, Monomial, Options, Order, Polynomials, Route,
     ff::{Field, Fp32},
 };
 
-use crate::{check, each_algorithm, instances::Maker, read};
+use crate::{chains::long_basis, check, each_algorithm, instances::Maker, read};
 
 type Terms = Vec<(Monomial, u32)>;
 
@@ -82,7 +82,8 @@ fn one_changed_coefficient() {
                 buchberger(&field, order, &elements),
                 maker.order(list.rank()),
             );
-            for options in each_algorithm() {
+            let as_chains = Options::new().with_forced_chains();
+            for options in each_algorithm().into_iter().chain([as_chains]) {
                 let outcome = changed.change_order(&target, &options).map(drop);
                 assert!(
                     if valid {
@@ -113,38 +114,42 @@ fn one_changed_coefficient() {
     });
 }
 
-/// Large enough for the sparse check, and for the check by a result in shape position.
+/// Large enough for the check by a result in shape position, for the sparse check, and for that of long chains.
 #[test]
 fn large_bases_with_one_wrong_term() {
     let field = Fp32::new(65521).unwrap();
-    let dense = read(
-        &field,
-        "x,y,z",
-        "grevlex",
-        "x^8 + (x+2*y+3*z+1)^7, y^8 + (5*x+y+z+2)^7, z^8 + (x+9*y+z+4)^7",
-    );
-    let stable = dense
-        .change_order(
-            &Order::parse("wgrevlex(x:5,y:4,z:1)", &["x", "y", "z"]).unwrap(),
-            &each_algorithm()[1],
-        )
-        .unwrap();
-    for basis in [
-        stable,
-        read(
-            &field,
-            "x,y,z",
-            "grevlex",
-            "x*y - z, x^30, y^30, z^30, x^29*z, y^29*z",
+    let read = |list| read(&field, "x,y,z", "grevlex", list);
+    let dense = read("x^8 + (x+2*y+3*z+1)^7, y^8 + (5*x+y+z+2)^7, z^8 + (x+9*y+z+4)^7");
+    let binomial = read("x^8 - y*z, y^8 - x*z^2, z^8 - x*y");
+    for (basis, order, route) in [
+        (dense, "wgrevlex(x:5,y:4,z:1)", Route::Hermite),
+        (binomial, "wgrevlex(x:5,y:4,z:1)", Route::Sparse),
+        (
+            long_basis(&field, false),
+            "wgrevlex(x:150,z:150,y:1)",
+            Route::Lifting,
         ),
     ] {
-        let text = basis.to_string().replace("]:", "+1]:");
-        let wrong = Basis::read(&field, text, &gb_fglm::text::Hints::new()).unwrap();
+        // Under this order some leading monomials hold several variables, so there is something to check.
+        let order = Order::parse(order, basis.ring().variables()).unwrap();
+        let basis = basis.change_order(&order, &Options::new()).unwrap();
+        assert!(basis.elements().len() > 3);
+        let reread = |text| Basis::read(&field, text, &gb_fglm::text::Hints::new()).unwrap();
+        let right = reread(basis.to_string());
+        let wrong = reread(basis.to_string().replace("]:", "+1]:"));
         for options in &each_algorithm()[1..3] {
-            assert!(matches!(
-                wrong.change_order(&Order::lex(3), options),
-                Err(Error::NotAGroebnerBasis { .. })
-            ));
+            let accepted = right.change_order(&Order::lex(3), options).unwrap();
+            assert_eq!(accepted.report().unwrap().route(), route);
+            let refused = wrong.change_order(&Order::lex(3), options).map(drop);
+            assert!(
+                matches!(refused, Err(Error::NotAGroebnerBasis { .. })),
+                "{route}"
+            );
+            let refused = wrong.solve(options).map(drop);
+            assert!(
+                matches!(refused, Err(Error::NotAGroebnerBasis { .. })),
+                "{route}"
+            );
         }
     }
 }

@@ -114,8 +114,10 @@ impl<'a, F: Kernel> Recurrence<'a, F> {
         });
         let mut saved: BTreeMap<usize, Vec<Vec<F::Elem>>> = saved.into_iter().collect();
         for step in 0..steps {
-            ctx.checkpoint(PHASE, step as f64 / steps as f64)?;
-            let blocks = saved.remove(&step).unwrap_or_else(|| {
+            let blocks = if let Some(blocks) = saved.remove(&step) {
+                blocks
+            } else {
+                ctx.checkpoint(PHASE, step as f64 / steps as f64)?;
                 let blocks = self.next_blocks(&sequences);
                 journal.add(|writer| {
                     writer.size(step);
@@ -124,7 +126,7 @@ impl<'a, F: Kernel> Recurrence<'a, F> {
                         .for_each(|block| writer.elements(field, block));
                 });
                 blocks
-            });
+            };
             for (sequence, block) in sequences.iter_mut().zip(blocks) {
                 sequence.extend(block.into_iter().map(|term| field.neg(term)));
             }

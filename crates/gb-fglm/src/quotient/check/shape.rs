@@ -5,191 +5,137 @@
 //! groups, a monomial is u·v·y^k, and ℓ(u·v·y^k) is a dot product of v(g) with the sequence ℓ(u(g)·y^j). So only about √t
 //! modular products are needed, not t.
 
-use std::collections::BTreeMap;
-
-use dense_la::{Context, Error, Kernel};
+use dense_la::{Context, Error, Kernel, Mat};
 use ff::Sampler;
 use monomial::Monomial;
-use poly_la::{Modulus, Poly, PolyRing};
+use poly_la::PolyRing;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::{Basis, Quotient};
+use super::images::Images;
+use crate::{
+    Basis,
+    quotient::{Quotient, chance::rounds},
+};
 
-/// Whether `lex` is in shape position and shows that the quotient's rules form a Gröbner basis. It wrongly says so with
-/// probability below 2^-40.
-pub(super) fn proves<F: Kernel>(
+/// The most places at which a cut of the variables is tried.
+const CUTS: usize = 16;
+
+/// What a result says of the input.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Verdict {
+    /// It is not in shape position.
+    DoesNotApply,
+    /// The rules vanish modulo it, so they are a Gröbner basis. This is wrong with probability below 2^-40.
+    Vanishes,
+    /// A rule certainly does not: either they are no Gröbner basis, or the result is wrong.
+    DoesNotVanish,
+}
+
+/// Monomial number `index` as u·v·y^k, for a given u.
+struct Member {
+    index: usize,
+    /// The index of the image of v.
+    cofactor: usize,
+    power: usize,
+}
+
+pub(super) fn test<F: Kernel>(
     quotient: &Quotient<F>,
     lex: &Basis<F>,
     seed: u64,
     ctx: &Context,
-) -> Result<bool, Error> {
-    let (field, dimension, staircase) =
-        (quotient.field(), quotient.dimension(), &quotient.staircase);
+) -> Result<Verdict, Error> {
+    let field = quotient.field();
+    let dimension = quotient.dimension();
+    let staircase = &quotient.staircase;
     let ring = PolyRing::new(field, ctx);
-    let Some((y, mut images)) = Images::new(&ring, lex, dimension) else {
-        return Ok(false);
+    let Some(mut images) = Images::new(&ring, lex, dimension) else {
+        return Ok(Verdict::DoesNotApply);
     };
-    let rounds = (40.0 / (field.size().to_u64().unwrap_or(u64::MAX) as f64).log2()).ceil() as usize;
-    let monomials: Vec<&Monomial> = staircase
-        .monomials()
-        .iter()
-        .chain(staircase.generators().map(|i| &staircase.border()[i]))
-        .collect();
-    let part = |m: &Monomial, keep: &dyn Fn(usize) -> bool| {
-        m.powers()
-            .filter(|&(v, _)| v != y && keep(v))
-            .fold(Monomial::default(), |part, (v, e)| part.with_exponent(v, e))
-    };
-    let free: FxHashSet<Monomial> = monomials.iter().map(|m| m.with_exponent(y, 0)).collect();
-    let distinct = |keep: &dyn Fn(usize) -> bool| {
-        free.iter()
-            .map(|m| part(m, keep))
-            .collect::<FxHashSet<_>>()
-            .len()
-    };
-    let cuts = (0..lex.order.variable_count()).step_by(lex.order.variable_count().div_ceil(16));
-    let cut = cuts
-        .min_by_key(|&cut| (1 + rounds) * distinct(&|v| v < cut) + distinct(&|v| v >= cut))
-        .unwrap_or(0);
-    ctx.check_memory((free.len() + rounds) as f64 * (dimension * size_of::<F::Elem>()) as f64)?;
-    let mut groups = FxHashMap::<usize, Vec<(usize, usize, usize)>>::default();
-    for (i, monomial) in monomials.iter().enumerate() {
-        let (u, v) = (
-            images.index(part(monomial, &|v| v < cut)),
-            images.index(part(monomial, &|v| v >= cut)),
-        );
-        groups
-            .entry(u)
-            .or_default()
-            .push((i, v, monomial.exponent(y) as usize));
+
+    let y = images.variable;
+    let rounds = rounds(field, 1);
+    let generators = staircase.generators().map(|i| &staircase.border()[i]);
+    let monomials: Vec<&Monomial> = staircase.monomials().iter().chain(generators).collect();
+    let cut = best_cut(&monomials, y, lex.order.variable_count(), rounds);
+    let mut groups = FxHashMap::<usize, Vec<Member>>::default();
+    for (index, monomial) in monomials.iter().enumerate() {
+        let [u, v] = halves(monomial, y, cut).map(|half| images.index(half));
+        groups.entry(u).or_default().push(Member {
+            index,
+            cofactor: v,
+            power: monomial.exponent(y) as usize,
+        });
     }
     images.compute()?;
 
-    let (mut sampler, longest) = (
-        Sampler::new(seed),
-        monomials
-            .iter()
-            .map(|m| m.exponent(y) as usize)
-            .max()
-            .unwrap_or(0),
-    );
-    let mut values = vec![vec![field.zero(); monomials.len()]; rounds];
-    for (round, values) in values.iter_mut().enumerate() {
+    quotient.check_rows(rounds, ctx)?;
+    let mut sampler = Sampler::new(seed);
+    let mut values = Mat::zeros(field, rounds, monomials.len());
+    for round in 0..rounds {
         ctx.checkpoint("checking", round as f64 / rounds as f64)?;
-        let form = ring.poly((0..dimension).map(|_| field.random(&mut sampler)).collect());
-        let sequence = ring.expand(&form, &images.modulus, 2 * dimension + longest);
-        let found = ctx.map(&groups, |(&u, members)| {
-            let reversed: Vec<F::Elem> = images.polynomials[u].iter().rev().copied().collect();
-            let start = reversed.len().saturating_sub(1);
-            let shifted = ring.mul_window(&reversed, &sequence, start..start + dimension + longest);
-            let value = |v: &Poly<F::Elem>, k: usize| {
-                dense_la::dot(field, v, &shifted[k..k + v.len()], ctx)
-            };
-            members
-                .iter()
-                .map(|&(i, v, k)| (i, value(&images.polynomials[v], k)))
-                .collect::<Vec<_>>()
-        });
-        found
-            .into_iter()
-            .flatten()
-            .for_each(|(i, value)| values[i] = value);
+        let form = Mat::random(field, 1, dimension, &mut sampler).into_vec();
+        evaluate(&ring, form, &images, &groups, values.row_mut(round));
     }
     let holds = ctx.map(staircase.generators().enumerate(), |(i, index)| {
         let rule = quotient.rule(index);
-        values.iter().all(|values| {
+        values.view().iter_rows().all(|values| {
             dense_la::dot(field, &rule, &values[..rule.len()], ctx) == values[dimension + i]
         })
     });
-    Ok(holds.into_iter().all(|holds| holds))
+    if holds.contains(&false) {
+        return Ok(Verdict::DoesNotVanish);
+    }
+    Ok(Verdict::Vanishes)
 }
 
-/// The images in K[y]/f of monomials free of y.
-struct Images<'a, F: Kernel> {
-    ring: &'a PolyRing<F>,
-    modulus: Modulus<F::Elem>,
-    polynomials: Vec<Poly<F::Elem>>,
-    indices: FxHashMap<Monomial, usize>,
-    /// By degree, the images still to compute, and their two factors.
-    pending: BTreeMap<u64, Vec<[usize; 3]>>,
+/// The parts u and v of a monomial: the variables before the cut, and the others, both without y.
+fn halves(monomial: &Monomial, y: usize, cut: usize) -> [Monomial; 2] {
+    let mut halves = [Monomial::default(), Monomial::default()];
+    for (variable, exponent) in monomial.powers().filter(|&(variable, _)| variable != y) {
+        let half = &mut halves[usize::from(variable >= cut)];
+        *half = half.with_exponent(variable, exponent);
+    }
+    halves
 }
 
-impl<'a, F: Kernel> Images<'a, F> {
-    /// The variable y and the images of the others, if `lex` is in shape position with degree `dimension`.
-    fn new(ring: &'a PolyRing<F>, lex: &Basis<F>, dimension: usize) -> Option<(usize, Self)> {
-        let (field, leading): (_, Vec<&Monomial>) = (
-            ring.field(),
-            lex.leading().map(|(_, monomial)| monomial).collect(),
-        );
-        let y = leading.first()?.last_variable()?;
-        let shape = *leading[0] == Monomial::default().with_exponent(y, dimension as u32)
-            && leading[1..].iter().all(|m| m.degree() == 1);
-        if !shape || leading.len() != lex.order.variable_count() {
-            return None;
-        }
-        let normal_form = |element: usize| {
-            let mut coefficients = vec![field.zero(); dimension];
-            lex.elements
-                .terms(element)
-                .skip(1)
-                .for_each(|(m, &c)| coefficients[m.exponent(y) as usize] = field.neg(c));
-            ring.poly(coefficients)
+/// Each u and each v costs a modular product, and each u another product in every round.
+fn best_cut(monomials: &[&Monomial], y: usize, variables: usize, rounds: usize) -> usize {
+    let free: FxHashSet<Monomial> = monomials.iter().map(|m| m.with_exponent(y, 0)).collect();
+    let products = |&cut: &usize| {
+        let pairs = free.iter().map(|m| halves(m, y, cut).into());
+        let (us, vs): (FxHashSet<Monomial>, FxHashSet<Monomial>) = pairs.unzip();
+        (1 + rounds) * us.len() + vs.len()
+    };
+    let cuts = (0..variables).step_by(variables.div_ceil(CUTS));
+    cuts.min_by_key(products).unwrap_or(0)
+}
+
+/// Writes the values on the monomials of the linear form that has this numerator over f.
+fn evaluate<F: Kernel>(
+    ring: &PolyRing<F>,
+    numerator: Vec<F::Elem>,
+    images: &Images<'_, F>,
+    groups: &FxHashMap<usize, Vec<Member>>,
+    values: &mut [F::Elem],
+) {
+    let ctx = ring.context();
+    let dimension = images.modulus.degree();
+    let powers = groups.values().flatten().map(|member| member.power);
+    let needed = dimension + powers.max().unwrap_or(0);
+    let sequence = ring.expand(&ring.poly(numerator), &images.modulus, dimension + needed);
+    let found = ctx.map(groups, |(&u, members)| {
+        let reversed: Vec<F::Elem> = images.polynomials[u].iter().rev().copied().collect();
+        let start = reversed.len().saturating_sub(1);
+        let shifted = ring.mul_window(&reversed, &sequence, start..start + needed);
+        let value = |member: &Member| {
+            let v = &images.polynomials[member.cofactor];
+            let value = dense_la::dot(ring.field(), v, &shifted[member.power..][..v.len()], ctx);
+            (member.index, value)
         };
-        let modulus = ring.modulus(&ring.sub(&ring.monomial(dimension), &normal_form(0)));
-        let polynomials = std::iter::once(ring.monomial(0))
-            .chain((1..leading.len()).map(normal_form))
-            .collect();
-        let indices = std::iter::once(Monomial::default())
-            .chain(leading[1..].iter().map(|&m| m.clone()))
-            .zip(0..)
-            .collect();
-        Some((
-            y,
-            Self {
-                ring,
-                modulus,
-                polynomials,
-                indices,
-                pending: BTreeMap::new(),
-            },
-        ))
-    }
-
-    fn index(&mut self, monomial: Monomial) -> usize {
-        if let Some(&index) = self.indices.get(&monomial) {
-            return index;
-        }
-        let (variable, divisor) = monomial.divisors().next().expect("the image of 1 is known");
-        let (a, b, index) = (
-            self.index(Monomial::default().times(variable)),
-            self.index(divisor),
-            self.polynomials.len(),
-        );
-        self.polynomials.push(Poly::default());
-        self.pending
-            .entry(monomial.degree())
-            .or_default()
-            .push([index, a, b]);
-        self.indices.insert(monomial, index);
-        index
-    }
-
-    fn compute(&mut self) -> Result<(), Error> {
-        for level in std::mem::take(&mut self.pending).into_values() {
-            self.ring.context().checkpoint("checking", 0.0)?;
-            let product = |[index, a, b]: [usize; 3]| {
-                (
-                    index,
-                    self.ring
-                        .mul_mod(&self.polynomials[a], &self.polynomials[b], &self.modulus),
-                )
-            };
-            self.ring
-                .context()
-                .map(level, product)
-                .into_iter()
-                .for_each(|(index, image)| self.polynomials[index] = image);
-        }
-        Ok(())
+        members.iter().map(value).collect::<Vec<_>>()
+    });
+    for (index, value) in found.into_iter().flatten() {
+        values[index] = value;
     }
 }

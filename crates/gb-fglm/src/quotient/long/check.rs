@@ -32,12 +32,7 @@ impl<F: Kernel> Module<F> {
         for element in unused {
             let row = module.sum(split.parts(&module.ring, &basis.elements, element)?)?;
             if !is_zero(&module.ring.rem_rows(row, &module.presentation)?) {
-                return Err(Error::NotAGroebnerBasis {
-                    reason: format!(
-                        "element {} does not reduce to zero by the others",
-                        element + 1
-                    ),
-                });
+                return Err(Error::does_not_reduce(element));
             }
         }
         if let Some(pair) = module.first_clash(basis)? {
