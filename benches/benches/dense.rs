@@ -7,10 +7,9 @@ use gb_fglm::{
 };
 
 fn over<F: Kernel>(criterion: &mut Criterion, field: F) {
-    let (mut group, ctx) = (
-        criterion.benchmark_group(format!("dense/{} bits", field.characteristic().bits())),
-        Context::new().with_threads(1),
-    );
+    let mut group =
+        criterion.benchmark_group(format!("dense/{} bits", field.characteristic().bits()));
+    let ctx = Context::new().with_threads(1);
     for n in [32, 128, 1024] {
         let a = Mat::random(&field, n, n, &mut Sampler::new(1));
         group

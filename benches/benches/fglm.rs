@@ -4,10 +4,8 @@ use criterion::{BenchmarkId, Criterion, Throughput};
 use gb_fglm::{Algorithm, Basis, Context, Options, Order, monomial::Positions, text::Hints};
 
 fn main() {
-    let (mut criterion, field) = (
-        Criterion::default().sample_size(10).configure_from_args(),
-        benches::field(),
-    );
+    let mut criterion = Criterion::default().sample_size(10).configure_from_args();
+    let field = benches::field();
     let mut group = criterion.benchmark_group("fglm");
     let generic = benches::generic(&field, 3, 512);
     for (name, basis, target) in [

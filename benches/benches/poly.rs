@@ -7,23 +7,17 @@ use poly_la::{
 };
 
 fn main() {
-    let (mut criterion, field, mut sampler) = (
-        Criterion::default().sample_size(10).configure_from_args(),
-        benches::field(),
-        Sampler::new(1),
-    );
-    let (mut group, ring) = (
-        criterion.benchmark_group("poly"),
-        PolyRing::new(&field, &Context::new().with_threads(1)),
-    );
+    let mut criterion = Criterion::default().sample_size(10).configure_from_args();
+    let field = benches::field();
+    let mut sampler = Sampler::new(1);
+    let mut group = criterion.benchmark_group("poly");
+    let ring = PolyRing::new(&field, &Context::new().with_threads(1));
     for n in [256, 4096] {
         let mut random =
             |length| ring.poly(Mat::random(&field, 1, length, &mut sampler).into_vec());
-        let (long, a, series) = (
-            random(2 * n),
-            random(n),
-            Mat::from_fn(8, 1, |_, _| random(n)),
-        );
+        let long = random(2 * n);
+        let a = random(n);
+        let series = Mat::from_fn(8, 1, |_, _| random(n));
         group.bench_function(BenchmarkId::new("product", n), |b| {
             b.iter(|| ring.mul(&a, &a))
         });

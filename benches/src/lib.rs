@@ -74,6 +74,50 @@ pub fn unstable<F: Kernel>(field: &F, variables: usize, degree: u32) -> Basis<F>
     .unwrap()
 }
 
+/// As [`unstable`], but the last element holds only the last variable, which so has degree^(variables-1) equal invariant
+/// factors.
+pub fn fibres<F: Kernel>(field: &F, variables: usize, degree: u32) -> Basis<F> {
+    let basis = unstable(field, variables, degree);
+    let last = variables - 1;
+    let element = |i: usize| {
+        let terms = basis.elements().terms(i).map(|(m, &c)| (m.clone(), c));
+        terms.filter(move |(m, _)| i != last || m.degree() == u64::from(m.exponent(last)))
+    };
+    let elements = Polynomials::new(basis.ring(), 1, (0..variables).map(element));
+    Basis::new(elements.unwrap(), basis.order()).unwrap()
+}
+
+/// Random coefficients in the shape of the FreeLunch basis for `variables` + 2 rounds of Griffin: D = 21^variables, in
+/// 3^(variables-1) chains. Each variable but the last, y, is a cube root of a polynomial in the earlier ones and y.
+pub fn lunch<F: Kernel>(field: &F, variables: usize) -> Basis<F> {
+    let y = variables - 1;
+    let ring = ring(field, variables);
+    let scale = |variable: usize| 7u32.pow(variable as u32 + 1);
+    let mut sampler = Sampler::new(1);
+    let element = |variable: usize| {
+        let degree = 3 * scale(variable);
+        let power = if variable == y { degree } else { 3 };
+        let leading = Monomial::default().with_exponent(variable, power);
+        let mut terms = vec![(leading.clone(), field.one())];
+        for index in 0..3u32.pow(variable as u32) {
+            let digits: Vec<u32> = (0..variable)
+                .map(|v| index / 3u32.pow(v as u32) % 3)
+                .collect();
+            let weight: u32 = (0..variable).map(|v| 9 * scale(v) * digits[v]).sum();
+            let start = Monomial::new(&digits);
+            let chain = (weight..=degree).map(|k| start.with_exponent(y, k - weight));
+            let tail = chain.filter(|monomial| *monomial != leading);
+            terms.extend(tail.map(|monomial| (monomial, field.random(&mut sampler))));
+        }
+        terms
+    };
+    let elements = Polynomials::new(&ring, 1, (0..variables).map(element));
+    let weight = |v: usize| format!("x{}:{}", v + 1, if v == y { 1 } else { scale(v) + 1 });
+    let weights: Vec<String> = (0..variables).map(weight).collect();
+    let order = Order::parse(&format!("wdeglex({})", weights.join(",")), ring.variables());
+    Basis::new(elements.unwrap(), &order.unwrap()).unwrap()
+}
+
 /// Random polynomials of degree below `bound`.
 pub fn polynomials<F: Kernel>(
     field: &F,

@@ -56,19 +56,39 @@ impl<F: Kernel> PolyRing<F> {
         a: &Poly<F::Elem>,
         modulus: &Modulus<F::Elem>,
     ) -> Option<Poly<F::Elem>> {
+        self.unstoppable(|ring| ring.try_inverse_mod(a, modulus))
+    }
+
+    /// The same, with progress.
+    ///
+    /// # Errors
+    /// If the context stops it.
+    #[doc(hidden)]
+    pub fn try_inverse_mod(
+        &self,
+        a: &Poly<F::Elem>,
+        modulus: &Modulus<F::Elem>,
+    ) -> Result<Option<Poly<F::Elem>>, Error> {
         let f = modulus.polynomial();
+        self.check_memory(f.len())?;
         let a = self.rem(a.clone(), modulus);
-        let matrix = self.euclid(f, &a, modulus.degree());
+        let mut done = 0;
+        let matrix = self.watched_euclid(f, &a, modulus.degree(), &mut |fallen| {
+            done += fallen;
+            self.ctx
+                .checkpoint("inverting", done as f64 / f.len() as f64)
+        })?;
         // The last row is ±(a, -f) over the gcd.
         if matrix[(1, 1)].len() < f.len() {
-            return None;
+            return Ok(None);
         }
         let constant = |poly: &[F::Elem]| poly.first().copied().unwrap_or(self.field.zero());
         let gcd = self.dot(
             &[constant(&matrix[(0, 0)]), constant(&matrix[(0, 1)])],
             &[constant(f), constant(&a)],
         );
-        Some(self.scale(&matrix[(0, 1)], self.field.inv(gcd)?))
+        let scale = self.field.inv(gcd);
+        Ok(scale.map(|scale| self.scale(&matrix[(0, 1)], scale)))
     }
 
     /// The monic polynomial f of least degree with Σ f\[i\]·s\[k + i\] = 0 for all k, given the first 2d terms of a

@@ -19,7 +19,8 @@ pub struct Row {
 }
 
 pub fn run(ctx: &Context) -> Result<Vec<Row>> {
-    let (field, options) = (benches::field(), Options::new().with_context(ctx.clone()));
+    let field = benches::field();
+    let options = Options::new().with_context(ctx.clone());
     let matrix = Mat::random(&field, 2048, 2048, &mut Sampler::new(1));
     let (unit, _) = best(3, || {
         dense_la::product(&field, matrix.view(), matrix.view(), ctx)
@@ -78,14 +79,10 @@ pub fn run(ctx: &Context) -> Result<Vec<Row>> {
         },
     )?;
     for order in [4096, 16384, 65536] {
-        let (modulus, series) = (
-            benches::power(&field, order),
-            benches::polynomials(&field, 1, order, 8),
-        );
-        let (name, target) = (
-            format!("Hermite–Padé, 8 series, order {order}"),
-            (order == 16384).then_some(2.0),
-        );
+        let modulus = benches::power(&field, order);
+        let series = benches::polynomials(&field, 1, order, 8);
+        let name = format!("Hermite–Padé, 8 series, order {order}");
+        let target = (order == 16384).then_some(2.0);
         time(&name, target, order as usize, &|| {
             modulus
                 .relations(&series, &Order::lex(1), &options)

@@ -127,10 +127,8 @@ fn over<F: Kernel>(field: &F, arguments: &Arguments, ctx: &Context) -> Result<()
 
 fn square<F: Kernel>(field: &F, operation: Operation, n: usize, ctx: &Context) -> Result<f64> {
     let mut sampler = Sampler::new(1);
-    let (mut a, b) = (
-        Mat::random(field, n, n, &mut sampler),
-        Mat::random(field, n, n, &mut sampler),
-    );
+    let mut a = Mat::random(field, n, n, &mut sampler);
+    let b = Mat::random(field, n, n, &mut sampler);
     let (seconds, right) = match operation {
         Operation::Matmul => {
             let (seconds, c) = best(3, || dense_la::product(field, a.view(), b.view(), ctx));

@@ -5,6 +5,7 @@ mod dense;
 mod peers;
 mod plot;
 mod routes;
+mod scaling;
 
 use std::{
     fs,
@@ -29,7 +30,7 @@ pub struct Arguments {
     /// The largest dimension D for the routes
     #[arg(long, global = true, default_value_t = 4096)]
     max_dimension: usize,
-    /// The folder for bench.json and bench.svg [default: target/bench]
+    /// The folder for bench.json, bench.svg and scaling.svg [default: target/bench]
     #[arg(long, global = true)]
     out: Option<PathBuf>,
 }
@@ -40,6 +41,8 @@ enum Part {
     Routes,
     /// Points, Hermite–Padé, commuting matrices and solving, beside a 2048×2048 product
     Applications,
+    /// Time and peak memory against D: long chains, many invariant factors, and the whole job from equations
+    Scaling(scaling::Arguments),
     /// One dense-la call; without --op, a table of primes and shapes
     Dense(dense::Arguments),
 }
@@ -57,6 +60,12 @@ pub fn run(arguments: &Arguments) -> Result<()> {
     if let Some(Part::Dense(dense)) = &arguments.part {
         return dense::run(dense, &ctx);
     }
+    if let Some(Part::Scaling(scaling)) = &arguments.part
+        && let (Some(job), Some(size)) = (scaling.job, scaling.size)
+    {
+        println!("{}", serde_json::to_string(&job.measure(size, &ctx)?)?);
+        return Ok(());
+    }
     let folder = arguments
         .out
         .clone()
@@ -64,13 +73,23 @@ pub fn run(arguments: &Arguments) -> Result<()> {
     fs::create_dir_all(&folder)?;
     let mut json =
         serde_json::json!({ "kernel": ctx.instructions().to_string(), "threads": ctx.threads() });
-    if !matches!(arguments.part, Some(Part::Applications)) {
+    if matches!(arguments.part, None | Some(Part::Routes)) {
         let families = routes::run(arguments.max_dimension, &ctx)?;
         plot::draw(&families, &folder.join("bench.svg"))?;
         json["routes"] = serde_json::to_value(families)?;
     }
-    if !matches!(arguments.part, Some(Part::Routes)) {
+    if matches!(arguments.part, None | Some(Part::Applications)) {
         json["applications"] = serde_json::to_value(applications::run(&ctx)?)?;
+    }
+    let limit = match &arguments.part {
+        None => Some(scaling::DEFAULT_LIMIT),
+        Some(Part::Scaling(scaling)) => Some(scaling.up_to),
+        Some(_) => None,
+    };
+    if let Some(limit) = limit {
+        let curves = scaling::run(limit, &ctx)?;
+        plot::draw_scaling(&curves, &folder.join("scaling.svg"))?;
+        json["scaling"] = serde_json::to_value(curves)?;
     }
     fs::write(folder.join("bench.json"), format!("{json:#}\n"))?;
     eprintln!("results are in {}", folder.display());
@@ -79,7 +98,8 @@ pub fn run(arguments: &Arguments) -> Result<()> {
 
 /// The least seconds of at least `runs` runs, and of more while they take little; and the last result.
 fn best<T>(runs: usize, mut work: impl FnMut() -> T) -> (f64, T) {
-    let (begun, mut least) = (Instant::now(), f64::INFINITY);
+    let begun = Instant::now();
+    let mut least = f64::INFINITY;
     for run in 1.. {
         let start = Instant::now();
         let result = std::hint::black_box(work());

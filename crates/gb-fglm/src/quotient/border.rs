@@ -4,12 +4,15 @@
 //! times rows of x's matrix, all of which belong to smaller monomials. Monomials are taken in increasing batches; where
 //! one needs another of its batch, a triangular system settles it.
 
+use std::hash::{Hash, Hasher};
+
 use bitvec::vec::BitVec;
 use dense_la::{Context, Error, Kernel, Mat, MatMut, MatRef, Side, Triangle, Update};
 use monomial::Place;
 
 use super::{
     Quotient,
+    chance::seed_of,
     store::{Form, Table, trimmed},
 };
 
@@ -23,6 +26,22 @@ const BAND: usize = 256;
 const STRIP: usize = 512;
 /// A product on fewer bytes than this, counted for each of its rows, is not shared among threads.
 const PARALLEL_FROM: usize = 1 << 21;
+
+/// Fewer entries than this are found again sooner than they are read back.
+const SAVED_FROM: usize = 1 << 16;
+
+/// All that the normal forms depend on, as the key of saved work.
+struct Identity<'a, F: Kernel>(&'a Quotient<F>);
+
+impl<F: Kernel> Hash for Identity<'_, F> {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        let Self(quotient) = self;
+        quotient.staircase.monomials().hash(hasher);
+        quotient.staircase.border().hash(hasher);
+        quotient.basis.elements.support.hash(hasher);
+        seed_of(&quotient.basis).hash(hasher);
+    }
+}
 
 /// A border monomial as a variable times a smaller one.
 #[derive(Clone, Copy)]
@@ -60,13 +79,34 @@ impl<F: Kernel> Quotient<F> {
         self.expand_all(&mut table, wanted.iter().copied(), ctx)?;
         let ranks = self.ranks();
         self.find_shifts(&mut table, wanted, &ranks, ctx)?;
-        let steps = self.plan(&mut table, wanted, &ranks, ctx)?;
+        let mut steps = self.plan(&mut table, wanted, &ranks, ctx)?;
+
+        let field = self.field();
+        let is_long = steps.len() * self.dimension() >= SAVED_FROM;
+        let journal = is_long.then(|| ctx.journal("normal forms", &(Identity(self), wanted)));
+        if let Some(journal) = &journal {
+            for (index, form) in
+                journal.load(|reader| Some((reader.size()?, reader.elements(field)?)))
+            {
+                table[index] = Some(form.into());
+            }
+            steps.retain(|step| table[step.index].is_none());
+        }
         let mut done = 0;
         while done < steps.len() {
             ctx.checkpoint("normal forms", done as f64 / steps.len() as f64)?;
             let next = steps[done..].iter().take(BATCH);
             let ready = next.take_while(|step| table[step.parent].is_some()).count();
-            self.solve_batch(&mut table, &steps[done..][..ready], ctx)?;
+            let batch = &steps[done..][..ready];
+            self.solve_batch(&mut table, batch, ctx)?;
+            if let Some(journal) = &journal {
+                for step in batch {
+                    journal.add(|writer| {
+                        writer.size(step.index);
+                        writer.elements(field, table[step.index].as_deref().unwrap_or_default());
+                    });
+                }
+            }
             done += ready;
         }
         let forms = look_up(&table).expect("the plan covers what is wanted");

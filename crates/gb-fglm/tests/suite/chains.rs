@@ -187,8 +187,13 @@ impl Observer for Interrupter {
 
 #[test]
 fn long_phases_stop_and_resume() {
-    for (triangular, phase) in [(true, "norms"), (false, "lifting")] {
-        let basis = long_basis(&Fp32::new(65521).unwrap(), triangular);
+    let field = Fp32::new(65521).unwrap();
+    let unstable = "x^8 + (x+2*y+3*z+1)^7, y^8 + (5*x+y+z+2)^7, z^8 + (x+9*y+z+4)^7";
+    for (basis, phase) in [
+        (long_basis(&field, true), "norms"),
+        (long_basis(&field, false), "lifting"),
+        (read(&field, "x,y,z", "grevlex", unstable), "normal forms"),
+    ] {
         let run = |scope: &Scope, limit| {
             let seen = AtomicUsize::new(0);
             let observer = Arc::new(Interrupter { phase, seen, limit });

@@ -52,7 +52,11 @@ impl<'a, F: Kernel> Recurrence<'a, F> {
         let lengths = presentation.lengths();
         let least = presentation.mean_length().max(LEAST_BLOCK);
         // A sum runs over the D coefficients of a row of A, or over t blocks, which the transform's length may double.
-        let convolver = Convolver::transforming(ring, 2 * least, 2 * count * least);
+        let convolver = if ring.transforms_pay(count * least) {
+            Convolver::transforming(ring, 2 * least, 2 * count * least)
+        } else {
+            Convolver::direct(ring)
+        };
         let block = convolver.length().map_or(least, |n| (n / 2).min(2 * least));
         let cut = |chain: usize| {
             let offsets = (0..lengths[chain]).step_by(block);

@@ -279,7 +279,10 @@ impl<'a, F: Kernel> Arithmetic<'a, F> {
         let products: usize = sums.iter().map(|sum| sum.pairs.len()).sum();
         let transforms = long.len() + sums.len();
         let short_length = longest(short);
-        if 3 * products * short_length < transforms * self.ring.transform_from() {
+        if !self
+            .ring
+            .transforms_pay(3 * products * short_length / transforms)
+        {
             return Convolver::direct(self.ring);
         }
         let whole = short_length + longest(long) - 1;

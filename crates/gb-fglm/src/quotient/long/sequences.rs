@@ -42,8 +42,8 @@ impl<F: Kernel> Module<F> {
             let degree = eliminant.len() - 1;
             let reversed: Vec<F::Elem> = eliminant.iter().rev().copied().collect();
             let rest = ring.mul_window(&reversed, &sequence, degree..2 * dimension - degree);
-            ring.context().checkpoint("minimal polynomial", 0.0)?;
-            eliminant = ring.mul(&eliminant, &ring.minimal_polynomial(&rest));
+            let (factor, _) = ring.try_denominator_and_inverse(&rest)?;
+            eliminant = ring.mul(&eliminant, &factor);
             if eliminant.len() > dimension {
                 break;
             }
@@ -59,8 +59,8 @@ impl<F: Kernel> Module<F> {
         let mut sampler = Sampler::new(0);
         for _ in 0..attempts(ring.field()) {
             let sequences = self.random_sequences(&recurrence, &mut sampler)?;
-            ring.context().checkpoint("minimal polynomial", 0.0)?;
-            let (eliminant, inverse) = ring.denominator_and_inverse(&sequences[0][..2 * dimension]);
+            let sequence = &sequences[0][..2 * dimension];
+            let (eliminant, inverse) = ring.try_denominator_and_inverse(sequence)?;
             if eliminant.len() > dimension {
                 drop(recurrence);
                 return self.shape_from(&sequences, eliminant, &inverse).map(Some);

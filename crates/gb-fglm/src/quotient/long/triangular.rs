@@ -80,7 +80,7 @@ impl<F: Kernel> Triangular<F> {
                 let image = norms.image(ring, &self.tower, level, seed)?;
                 Ok::<_, Error>(ring.rem(image, &modulus))
             };
-            let Some(inverse) = ring.inverse_mod(&image(None)?, &modulus) else {
+            let Some(inverse) = ring.try_inverse_mod(&image(None)?, &modulus)? else {
                 continue;
             };
             let mut images = Vec::new();
