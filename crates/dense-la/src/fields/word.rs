@@ -151,6 +151,14 @@ impl Kernel for Fp64 {
         }
     }
 
+    fn row_product(&self, out: &mut [u64], vector: &[u64], matrix: MatRef<'_, u64>, ctx: &Context) {
+        /// The vector kernel prepares each factor, which this many columns repay.
+        const VECTORS_FROM: usize = 24;
+        if out.len() < VECTORS_FROM || !ctx.cpu.row_product64(self, out, vector, matrix) {
+            self.combine_rows(out, vector, matrix);
+        }
+    }
+
     fn multiplier(&self, _: Shape, _reused: bool, ctx: &Context) -> Multiplier<u64> {
         engines::of_fp64(self, ctx.cpu)
     }

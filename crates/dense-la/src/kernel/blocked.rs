@@ -25,6 +25,53 @@ pub(super) struct Line(#[allow(dead_code)] [u8; 64]);
 
 pub(super) type Panel = [MaybeUninit<Line>];
 
+/// Room for the panels of a block of the right operand, one for each strip of its columns.
+pub(super) struct Panels<'a> {
+    lines: &'a mut Panel,
+    lines_per_panel: usize,
+    cols_per_panel: usize,
+}
+
+impl<'a> Panels<'a> {
+    /// Each strip of `b`, with its panel.
+    pub(super) fn strips<'b, T>(
+        self,
+        b: MatRef<'b, T>,
+    ) -> impl Iterator<Item = (MatRef<'b, T>, &'a mut Panel)> {
+        let cols = self.cols_per_panel;
+        let strip = move |left: usize| b.block(.., left..b.cols().min(left + cols));
+        let strips = (0..b.cols()).step_by(cols).map(strip);
+        strips.zip(self.lines.chunks_exact_mut(self.lines_per_panel))
+    }
+
+    /// Visits each row of each strip of `b`, with its index and the strip's panel. This order reads `b` along its rows,
+    /// which the processor can prefetch, and writes whole cache lines.
+    #[inline(always)]
+    pub(super) fn for_each_row<T>(
+        &mut self,
+        b: MatRef<'_, T>,
+        mut visit: impl FnMut(usize, &[T], &mut Panel),
+    ) {
+        /// Rows that are read side by side.
+        const BAND: usize = 8;
+        let mut top = 0;
+        while top < b.rows() {
+            let mut left = 0;
+            let mut start = 0;
+            while left < b.cols() {
+                let panel = &mut self.lines[start..start + self.lines_per_panel];
+                let right = b.cols().min(left + self.cols_per_panel);
+                for k in top..b.rows().min(top + BAND) {
+                    visit(k, &b.row(k)[left..right], panel);
+                }
+                left = right;
+                start += self.lines_per_panel;
+            }
+            top += BAND;
+        }
+    }
+}
+
 /// A kernel's limits.
 #[derive(Clone, Copy)]
 pub(super) struct Geometry {
@@ -93,12 +140,13 @@ fn even_part(length: usize, limit: usize, unit: usize) -> usize {
 
 /// A register-tile kernel.
 ///
-/// Every method requires nonempty matrices within the geometry and panels of the geometry's size, and `tile` requires
-/// that its panels were packed by this kernel from operands whose shapes match `depth` and `c`.
+/// Every method requires nonempty matrices within the geometry, except that `pack_rhs` takes any number of columns, and
+/// panels of the geometry's size. `tile` requires that its panels were packed by this kernel from operands whose
+/// shapes match `depth` and `c`.
 pub(super) trait Tiles<T>: Send + Sync + 'static {
     fn geometry(&self) -> Geometry;
     unsafe fn pack_lhs(&self, a: MatRef<'_, T>, panel: &mut Panel);
-    unsafe fn pack_rhs(&self, b: MatRef<'_, T>, panel: &mut Panel);
+    unsafe fn pack_rhs(&self, b: MatRef<'_, T>, panels: Panels<'_>);
     unsafe fn tile(&self, c: MatMut<'_, T>, update: Update, depth: usize, lhs: &Panel, rhs: &Panel);
 }
 
@@ -129,15 +177,16 @@ struct Lhs<'a> {
 }
 
 impl<T: 'static> Blocked<T> {
-    fn pack_rhs(&self, b: MatRef<'_, T>, panels: &mut Panel) {
-        let cols = self.geometry.cols;
-        assert!(panels.len() >= self.geometry.rhs_block_lines(b.rows(), b.cols()));
-        let panels = panels.chunks_exact_mut(self.geometry.rhs_lines(b.rows()));
-        for (left, panel) in (0..b.cols()).step_by(cols).zip(panels) {
-            let strip = b.block(.., left..b.cols().min(left + cols));
-            // SAFETY: the callers cut `b` to the geometry's depth, and the panel has its size.
-            unsafe { self.kernel.pack_rhs(strip, panel) };
-        }
+    fn pack_rhs(&self, b: MatRef<'_, T>, lines: &mut Panel) {
+        assert!(b.rows() <= self.geometry.depth);
+        assert!(lines.len() >= self.geometry.rhs_block_lines(b.rows(), b.cols()));
+        let panels = Panels {
+            lines,
+            lines_per_panel: self.geometry.rhs_lines(b.rows()),
+            cols_per_panel: self.geometry.cols,
+        };
+        // SAFETY: `b` is within the geometry's depth, and the panels have their size.
+        unsafe { self.kernel.pack_rhs(b, panels) };
     }
 
     fn run(&self, mut c: MatMut<'_, T>, mut update: Update, a: MatRef<'_, T>, rhs: Rhs<'_, T>) {

@@ -18,7 +18,7 @@ use other::Vectors;
 #[cfg(target_arch = "x86_64")]
 use x86::Vectors;
 
-use crate::{Error, Multiplier, Shape};
+use crate::{Error, MatRef, Multiplier, Shape};
 
 /// A family of kernels. It prints and parses as `portable`, `avx2`, `avx512` or `avx512-ifma`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -72,6 +72,17 @@ trait Architecture: Copy {
         None
     }
 
+    /// `out = vector · matrix`, or `false` if there is no kernel for it.
+    fn row_product64(
+        self,
+        _: &Fp64,
+        _out: &mut [u64],
+        _vector: &[u64],
+        _: MatRef<'_, u64>,
+    ) -> bool {
+        false
+    }
+
     fn binary_multiplier<const N: usize>(self, _: &Gf2k<N>) -> Option<Multiplier<[u64; N]>> {
         None
     }
@@ -108,6 +119,17 @@ impl Cpu {
 
     pub(crate) fn multiplier64(self, field: &Fp64) -> Option<Multiplier<u64>> {
         self.0?.multiplier64(field)
+    }
+
+    pub(crate) fn row_product64(
+        self,
+        field: &Fp64,
+        out: &mut [u64],
+        vector: &[u64],
+        matrix: MatRef<'_, u64>,
+    ) -> bool {
+        self.0
+            .is_some_and(|vectors| vectors.row_product64(field, out, vector, matrix))
     }
 
     pub(crate) fn binary_multiplier<const N: usize>(

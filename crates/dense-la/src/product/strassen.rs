@@ -9,7 +9,7 @@
 //! ```
 
 use super::direct;
-use crate::{Context, Kernel, Mat, MatMut, MatRef, Shape, Update, multiplier::Engine};
+use crate::{Context, Kernel, MatMut, MatRef, Shape, Update, multiplier::Engine};
 
 pub(super) struct Strassen<'a, F: Kernel> {
     pub field: &'a F,
@@ -28,6 +28,24 @@ fn quarters<T>(m: MatRef<'_, T>) -> [MatRef<'_, T>; 4] {
     ]
 }
 
+/// The size of the temporaries of all levels.
+fn scratch_entries(shape: Shape, strassen_from: usize) -> usize {
+    if shape.least() < strassen_from {
+        return 0;
+    }
+    let rows = shape.rows / 2;
+    let depth = shape.depth / 2;
+    let cols = shape.cols / 2;
+    let deeper = scratch_entries(Shape { rows, depth, cols }, strassen_from);
+    rows * depth + depth * cols + rows * cols + deeper
+}
+
+/// A matrix at the start of `scratch`, and the rest.
+fn take_matrix<T>(scratch: &mut [T], rows: usize, cols: usize) -> (MatMut<'_, T>, &mut [T]) {
+    let (entries, rest) = scratch.split_at_mut(rows * cols);
+    (MatMut::from_slice(rows, cols, entries), rest)
+}
+
 impl<F: Kernel> Strassen<'_, F> {
     pub(super) fn multiply(
         &self,
@@ -35,6 +53,19 @@ impl<F: Kernel> Strassen<'_, F> {
         update: Update,
         a: MatRef<'_, F::Elem>,
         b: MatRef<'_, F::Elem>,
+    ) {
+        // One allocation serves all levels, so that its pages are faulted in once.
+        let entries = scratch_entries(Shape::of(a, b), self.engine.strassen_from());
+        self.recurse(c, update, a, b, &mut vec![self.field.zero(); entries]);
+    }
+
+    fn recurse(
+        &self,
+        c: MatMut<'_, F::Elem>,
+        update: Update,
+        a: MatRef<'_, F::Elem>,
+        b: MatRef<'_, F::Elem>,
+        scratch: &mut [F::Elem],
     ) {
         let shape = Shape::of(a, b);
         if shape.least() == 0 {
@@ -54,22 +85,19 @@ impl<F: Kernel> Strassen<'_, F> {
         let n = shape.cols & !1;
         let (top, bottom) = c.split_rows(m);
         let (mut even, right) = top.split_cols(n);
-        self.ctx.install(|| {
-            self.multiply_even(
-                even.view_mut(),
-                update,
-                a.block(..m, ..k),
-                b.block(..k, ..n),
-            )
-        });
-        self.multiply(
+        let even_a = a.block(..m, ..k);
+        let even_b = b.block(..k, ..n);
+        self.ctx
+            .install(|| self.multiply_even(even.view_mut(), update, even_a, even_b, scratch));
+        self.recurse(
             even,
             update.continued(),
             a.block(..m, k..),
             b.block(k.., ..n),
+            scratch,
         );
-        self.multiply(right, update, a.block(..m, ..), b.block(.., n..));
-        self.multiply(bottom, update, a.block(m.., ..), b);
+        self.recurse(right, update, a.block(..m, ..), b.block(.., n..), scratch);
+        self.recurse(bottom, update, a.block(m.., ..), b, scratch);
     }
 
     fn multiply_even(
@@ -78,6 +106,7 @@ impl<F: Kernel> Strassen<'_, F> {
         first: Update,
         a: MatRef<'_, F::Elem>,
         b: MatRef<'_, F::Elem>,
+        scratch: &mut [F::Elem],
     ) {
         use Update::{Add, Set, Sub};
         let [a11, a12, a21, a22] = quarters(a);
@@ -86,35 +115,35 @@ impl<F: Kernel> Strassen<'_, F> {
         let (top, bottom) = c.split_rows(half.rows);
         let (mut c11, mut c12) = top.split_cols(half.cols);
         let (mut c21, mut c22) = bottom.split_cols(half.cols);
-        let mut x = Mat::zeros(self.field, half.rows, half.depth);
-        let mut y = Mat::zeros(self.field, half.depth, half.cols);
-        let mut z = Mat::zeros(self.field, half.rows, half.cols);
+        let (mut x, rest) = take_matrix(scratch, half.rows, half.depth);
+        let (mut y, rest) = take_matrix(rest, half.depth, half.cols);
+        let (mut z, deeper) = take_matrix(rest, half.rows, half.cols);
         let then = first.continued();
         let opposite = if first == Sub { Add } else { Sub };
 
         self.combine(x.view_mut(), &[(Set, a21), (Add, a22)]);
         self.combine(y.view_mut(), &[(Set, b12), (Sub, b11)]);
-        self.multiply(z.view_mut(), Set, x.view(), y.view());
+        self.recurse(z.view_mut(), Set, x.view(), y.view(), deeper);
         self.combine(c12.view_mut(), &[(first, z.view())]);
         self.combine(c22.view_mut(), &[(first, z.view())]);
 
-        self.multiply(z.view_mut(), Set, a11, b11);
+        self.recurse(z.view_mut(), Set, a11, b11, deeper);
         self.combine(c11.view_mut(), &[(first, z.view())]);
-        self.multiply(c11, then, a12, b21);
+        self.recurse(c11, then, a12, b21, deeper);
 
         // Here x and y come to hold Winograd's S2 and -T2, then -S4 and -T4.
         self.combine(x.view_mut(), &[(Sub, a11)]);
         self.combine(y.view_mut(), &[(Sub, b22)]);
-        self.multiply(z.view_mut(), Sub, x.view(), y.view());
+        self.recurse(z.view_mut(), Sub, x.view(), y.view(), deeper);
         self.combine(c12.view_mut(), &[(then, z.view())]);
         self.combine(x.view_mut(), &[(Sub, a12)]);
-        self.multiply(c12, opposite, x.view(), b22);
+        self.recurse(c12, opposite, x.view(), b22, deeper);
         self.combine(y.view_mut(), &[(Add, b21)]);
-        self.multiply(c21.view_mut(), first, a22, y.view());
+        self.recurse(c21.view_mut(), first, a22, y.view(), deeper);
 
         self.combine(x.view_mut(), &[(Set, a11), (Sub, a21)]);
         self.combine(y.view_mut(), &[(Set, b22), (Sub, b12)]);
-        self.multiply(z.view_mut(), Add, x.view(), y.view());
+        self.recurse(z.view_mut(), Add, x.view(), y.view(), deeper);
         self.combine(c21, &[(then, z.view())]);
         self.combine(c22, &[(then, z.view())]);
     }

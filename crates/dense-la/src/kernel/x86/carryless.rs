@@ -4,16 +4,20 @@ use std::arch::x86_64::*;
 
 use ff::{Field, Gf2k};
 
-use super::simd::Avx512Ifma;
+use super::{
+    simd::Avx512Ifma,
+    tile::{self, ROWS, for_rows, for_tile},
+};
 use crate::{
     MatMut, MatRef, Update,
-    kernel::blocked::{Geometry, Panel, Tiles},
+    kernel::blocked::{Geometry, Panel, Panels, Tiles},
 };
 
-const ROWS: usize = 6;
 const COLS: usize = 16;
 const DEPTH: usize = 256;
+/// Words between the rows of a left panel. The extra line keeps the rows out of each other's cache sets.
 const STRIDE: usize = DEPTH + 8;
+const STRASSEN_FROM: usize = 384;
 
 /// For each row and vector of columns, the 128-bit sums of the even and of the odd columns.
 type Sums = [[[__m512i; 2]; 2]; ROWS];
@@ -46,12 +50,9 @@ unsafe fn accumulate<const R: usize, const V: usize>(
         for (r, sums) in sums[..R].iter_mut().enumerate() {
             for (v, [even, odd]) in sums[..V].iter_mut().enumerate() {
                 // SAFETY: the caller's promise.
-                let (a, b) = unsafe {
-                    (
-                        _mm512_set1_epi64(*lhs.add(r * STRIDE + k) as i64),
-                        rhs.add(2 * k + v).read(),
-                    )
-                };
+                let a = _mm512_set1_epi64(unsafe { *lhs.add(r * STRIDE + k) } as i64);
+                // SAFETY: as above.
+                let b = unsafe { rhs.add(2 * k + v).read() };
                 *even = _mm512_xor_si512(*even, _mm512_clmulepi64_epi128::<0x00>(a, b));
                 *odd = _mm512_xor_si512(*odd, _mm512_clmulepi64_epi128::<0x10>(a, b));
             }
@@ -62,15 +63,13 @@ unsafe fn accumulate<const R: usize, const V: usize>(
 
 impl<const N: usize> Tiles<[u64; N]> for Carryless<N> {
     fn geometry(&self) -> Geometry {
-        let (lhs_bytes, rhs_bytes_per_index) =
-            (8 * ROWS * STRIDE * self.words, 8 * COLS * self.words);
         Geometry {
             rows: ROWS,
             cols: COLS,
             depth: DEPTH,
-            lhs_bytes,
-            rhs_bytes_per_index,
-            strassen_from: 384,
+            lhs_bytes: 8 * ROWS * STRIDE * self.words,
+            rhs_bytes_per_index: 8 * COLS * self.words,
+            strassen_from: STRASSEN_FROM,
         }
     }
 
@@ -86,13 +85,15 @@ impl<const N: usize> Tiles<[u64; N]> for Carryless<N> {
         }
     }
 
-    unsafe fn pack_rhs(&self, b: MatRef<'_, [u64; N]>, panel: &mut Panel) {
-        let out = panel.as_mut_ptr().cast::<[u64; COLS]>();
-        for word in 0..self.words {
-            for (k, row) in b.iter_rows().enumerate() {
-                let words = std::array::from_fn(|j| row.get(j).map_or(0, |entry| entry[word]));
-                // SAFETY: the panel holds a full row for each word and inner index.
-                unsafe { out.add(word * b.rows() + k).write(words) };
+    unsafe fn pack_rhs(&self, b: MatRef<'_, [u64; N]>, panels: Panels<'_>) {
+        for (b, panel) in panels.strips(b) {
+            let out = panel.as_mut_ptr().cast::<[u64; COLS]>();
+            for word in 0..self.words {
+                for (k, row) in b.iter_rows().enumerate() {
+                    let words = std::array::from_fn(|j| row.get(j).map_or(0, |entry| entry[word]));
+                    // SAFETY: the panel holds a full row for each word and inner index.
+                    unsafe { out.add(word * b.rows() + k).write(words) };
+                }
             }
         }
     }
@@ -105,6 +106,7 @@ impl<const N: usize> Tiles<[u64; N]> for Carryless<N> {
         lhs: &Panel,
         rhs: &Panel,
     ) {
+        tile::prefetch(c.view());
         let mut products = [[[[0; N]; 2]; COLS]; ROWS];
         for column in 0..2 * self.words - 1 {
             // SAFETY: the constructor saw an `Avx512Ifma`, the panels were packed for this shape at these offsets, and
@@ -114,7 +116,13 @@ impl<const N: usize> Tiles<[u64; N]> for Carryless<N> {
                 for i in column.saturating_sub(self.words - 1)..self.words.min(column + 1) {
                     let lhs = lhs.as_ptr().cast::<u64>().add(i * ROWS * STRIDE);
                     let rhs = rhs.as_ptr().cast::<__m512i>().add(2 * (column - i) * depth);
-                    for_tile!(c.rows(), c.cols().div_ceil(8), [1, 2], accumulate[], (depth, lhs, rhs, &mut sums));
+                    for_tile!(
+                        c.rows(),
+                        ROWS,
+                        c.cols().div_ceil(8),
+                        2,
+                        |R, V| accumulate::<R, V>(depth, lhs, rhs, &mut sums)
+                    );
                 }
                 std::mem::transmute(sums)
             };

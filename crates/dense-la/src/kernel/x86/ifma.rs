@@ -12,13 +12,15 @@ use std::{arch::x86_64::*, marker::PhantomData, mem::MaybeUninit};
 
 use ff::{Field, Fp64, word_inverse};
 
-use super::{Word, simd::Avx512Ifma};
+use super::{
+    simd::{Avx512Ifma, Word},
+    tile::{self, ROWS, for_rows, for_tile},
+};
 use crate::{
     MatMut, MatRef, Update,
-    kernel::blocked::{Geometry, Panel, Tiles},
+    kernel::blocked::{Geometry, Panel, Panels, Tiles},
 };
 
-const ROWS: usize = 6;
 const COLS: usize = 16;
 /// Inner index k is paired with k + ceil(depth / 2); this is the most pairs.
 const PAIRS: usize = 192;
@@ -36,8 +38,10 @@ pub(super) struct Ifma<T> {
     field: Fp64,
     passes: usize,
     inverse: u64,
-    /// The left operand's scale mod p, and floor(that·2^64 / p).
-    scale: (u64, u64),
+    /// The left operand's scale mod p.
+    scale: u64,
+    /// floor(scale·2^64 / p).
+    scale_quotient: u64,
 }
 
 macro_rules! enabled {
@@ -62,7 +66,8 @@ enabled! {
         if entries.is_empty() {
             return splat(0);
         }
-        let (from, mask) = (entries.as_ptr(), ((1u32 << entries.len().min(8)) - 1) as u8);
+        let from = entries.as_ptr();
+        let mask = first_lanes(entries.len());
         // SAFETY: the mask keeps to the slice.
         unsafe {
             match size_of::<T>() {
@@ -73,7 +78,8 @@ enabled! {
     }
 
     fn write<T: Word>(entries: &mut [T], vector: __m512i) {
-        let (to, mask) = (entries.as_mut_ptr(), ((1u32 << entries.len().min(8)) - 1) as u8);
+        let to = entries.as_mut_ptr();
+        let mask = first_lanes(entries.len());
         // SAFETY: the mask keeps to the slice.
         unsafe {
             match size_of::<T>() {
@@ -113,7 +119,8 @@ enabled! {
             }
             for r in 0..R {
                 for v in 0..V {
-                    let (own, b) = (lhs.add(r * STRIDE + 2 * PAIRS), &(*rhs.add(pairs))[v]);
+                    let own = lhs.add(r * STRIDE + 2 * PAIRS);
+                    let b = &(*rhs.add(pairs))[v];
                     let low = _mm512_sub_epi64(sums[r][v][0], _mm512_add_epi64(splat(*own), b[0]));
                     let high = _mm512_sub_epi64(sums[r][v][1], _mm512_add_epi64(splat(*own.add(1)), b[1]));
                     out[r][v].write([low, high]);
@@ -133,6 +140,12 @@ enabled! {
     }
 }
 
+/// The mask of this many lanes, and at most all eight.
+#[inline]
+fn first_lanes(count: usize) -> u8 {
+    ((1u32 << count.min(8)) - 1) as u8
+}
+
 /// How many steps of Montgomery's reduction a sum of products of these words needs.
 const fn reductions<T>() -> usize {
     size_of::<T>() / 4
@@ -140,14 +153,15 @@ const fn reductions<T>() -> usize {
 
 impl<T: Word> Ifma<T> {
     pub(super) fn new(_: Avx512Ifma, field: &Fp64) -> Self {
-        let (p, scale) = (field.modulus(), field.reduce(1 << (52 * reductions::<T>())));
-        let scale = (scale, ((u128::from(scale) << 64) / u128::from(p)) as u64);
+        let p = field.modulus();
+        let scale = field.reduce(1 << (52 * reductions::<T>()));
         Self {
             word: PhantomData,
             field: *field,
             passes: if p < 1 << 51 { 1 } else { 3 },
             inverse: word_inverse(p),
             scale,
+            scale_quotient: ((u128::from(scale) << 64) / u128::from(p)) as u64,
         }
     }
 
@@ -156,13 +170,15 @@ impl<T: Word> Ifma<T> {
         fn read_scaled<const P: usize>(&self, entries: &[T]) -> __m512i {
             if P == 3 {
                 let mut scaled = [0; 8];
-                scaled.iter_mut().zip(entries).for_each(|(out, &entry)| *out = self.field.mul(entry.into(), self.scale.0));
+                scaled.iter_mut().zip(entries).for_each(|(out, &entry)| *out = self.field.mul(entry.into(), self.scale));
                 return read(&scaled);
             }
             // Shoup: the quotient is short by at most 1, so the rest is below 2p < 2^52.
-            let (entries, p, zero) = (read(entries), splat(self.field.modulus()), splat(0));
-            let quotient = _mm512_madd52hi_epu64(zero, entries, splat(self.scale.1 >> 12));
-            let product = _mm512_madd52lo_epu64(zero, entries, splat(self.scale.0));
+            let entries = read(entries);
+            let p = splat(self.field.modulus());
+            let zero = splat(0);
+            let quotient = _mm512_madd52hi_epu64(zero, entries, splat(self.scale_quotient >> 12));
+            let product = _mm512_madd52lo_epu64(zero, entries, splat(self.scale));
             let rest = _mm512_sub_epi64(product, _mm512_madd52lo_epu64(zero, quotient, p));
             let rest = _mm512_and_si512(rest, _mm512_set1_epi64(MASK));
             _mm512_min_epu64(rest, _mm512_sub_epi64(rest, p))
@@ -172,7 +188,8 @@ impl<T: Word> Ifma<T> {
         fn reduce<const P: usize>(&self, [mut low, mut middle, mut high]: [__m512i; 3]) -> __m512i {
             // Each step subtracts the multiple of p that clears the low 52 bits. The result lies above -p, and below
             // 384·p² over the scale, which is less than p.
-            let (p, zero) = (self.field.modulus(), splat(0));
+            let p = self.field.modulus();
+            let zero = splat(0);
             for _ in 0..reductions::<T>() {
                 let multiple = _mm512_madd52lo_epu64(zero, low, splat(self.inverse));
                 let mut product = [_mm512_madd52hi_epu64(zero, multiple, splat(p)), zero];
@@ -180,7 +197,8 @@ impl<T: Word> Ifma<T> {
                     product = multiply_add(product, multiple, splat(p >> 52));
                 }
                 low = _mm512_sub_epi64(_mm512_add_epi64(middle, _mm512_srai_epi64::<52>(low)), product[0]);
-                (middle, high) = (_mm512_sub_epi64(high, product[1]), zero);
+                middle = _mm512_sub_epi64(high, product[1]);
+                high = zero;
             }
             if P == 1 {
                 // The value is small, so the low limb holds it once the middle one has moved down.
@@ -200,7 +218,8 @@ impl<T: Word> Ifma<T> {
                     for (i, first) in row[..pairs].chunks(8).enumerate() {
                         let halves = [self.read_scaled::<P>(first), self.read_scaled::<P>(&row[pairs + 8 * i..])];
                         for (pass, own) in own.iter_mut().enumerate() {
-                            let (first, second) = (limb::<P>(pass, halves[0]), limb::<P>(pass, halves[1]));
+                            let first = limb::<P>(pass, halves[0]);
+                            let second = limb::<P>(pass, halves[1]);
                             let out = out.add((pass * ROWS + r) * STRIDE).cast::<__m512i>();
                             out.add(i).write(first);
                             out.add(PAIRS / 8 + i).write(second);
@@ -216,7 +235,8 @@ impl<T: Word> Ifma<T> {
         }
 
         unsafe fn pack_columns<const P: usize>(&self, b: MatRef<'_, T>, out: *mut Wide) {
-            let (pairs, vectors) = (b.rows().div_ceil(2), b.cols().div_ceil(8));
+            let pairs = b.rows().div_ceil(2);
+            let vectors = b.cols().div_ceil(8);
             for v in 0..vectors {
                 let mut own = [[splat(0); 2]; P];
                 // SAFETY: the panel holds two vectors for each pass, vector of columns and pair, and for one more pair.
@@ -225,7 +245,8 @@ impl<T: Word> Ifma<T> {
                         let partner = if pairs + k < b.rows() { read(&b.row(pairs + k)[8 * v..]) } else { splat(0) };
                         let halves = [read(&b.row(k)[8 * v..]), partner];
                         for (pass, own) in own.iter_mut().enumerate() {
-                            let (first, second) = (limb::<P>(pass, halves[0]), limb::<P>(pass, halves[1]));
+                            let first = limb::<P>(pass, halves[0]);
+                            let second = limb::<P>(pass, halves[1]);
                             out.add((pass * (pairs + 1) + k) * vectors + v).write([first, second]);
                             *own = multiply_add(*own, first, second);
                         }
@@ -238,14 +259,16 @@ impl<T: Word> Ifma<T> {
         }
 
         unsafe fn multiply<const P: usize>(&self, c: MatMut<'_, T>, update: Update, depth: usize, lhs: &Panel, rhs: &Panel) {
-            let (pairs, vectors, p) = (depth.div_ceil(2), c.cols().div_ceil(8), splat(self.field.modulus()));
+            let pairs = depth.div_ceil(2);
+            let vectors = c.cols().div_ceil(8);
+            let p = splat(self.field.modulus());
             let mut sums: [Sums; P] = [[[MaybeUninit::uninit(); 2]; ROWS]; P];
             for (pass, sums) in sums.iter_mut().enumerate() {
                 // SAFETY: the panels were packed for this shape, at these offsets.
                 unsafe {
                     let lhs = lhs.as_ptr().cast::<u64>().add(pass * ROWS * STRIDE);
                     let rhs = rhs.as_ptr().cast::<__m512i>().add(pass * (pairs + 1) * 2 * vectors);
-                    for_tile!(c.rows(), vectors, [1, 2], accumulate[], (pairs, lhs, rhs, sums));
+                    for_tile!(c.rows(), ROWS, vectors, 2, |R, V| accumulate::<R, V>(pairs, lhs, rhs, sums));
                 }
             }
             for (r, row) in c.into_rows().enumerate() {
@@ -255,7 +278,8 @@ impl<T: Word> Ifma<T> {
                     let limbs = if P == 1 { [sum(0)[0], sum(0)[1], splat(0)] } else { recombine([sum(0), sum(1), sum(2)]) };
                     let mut value = self.reduce::<P>(limbs);
                     if update != Update::Set {
-                        let (old, less) = (read(targets), if update == Update::Add { _mm512_sub_epi64(p, value) } else { value });
+                        let old = read(targets);
+                        let less = if update == Update::Add { _mm512_sub_epi64(p, value) } else { value };
                         value = _mm512_sub_epi64(old, less);
                         value = _mm512_mask_add_epi64(value, _mm512_cmplt_epu64_mask(old, less), value, p);
                     }
@@ -268,19 +292,18 @@ impl<T: Word> Ifma<T> {
 
 impl<T: Word> Tiles<T> for Ifma<T> {
     fn geometry(&self) -> Geometry {
-        let (lhs_bytes, rhs_bytes_per_index) =
-            (8 * ROWS * STRIDE * self.passes, 8 * COLS * self.passes);
-        let strassen_from = if self.passes == 3 || size_of::<T>() == 4 {
-            768
-        } else {
+        // Additions cost the most, against the products that they save, with one pass over 64-bit words.
+        let strassen_from = if self.passes == 1 && size_of::<T>() == 8 {
             1280
+        } else {
+            768
         };
         Geometry {
             rows: ROWS,
             cols: COLS,
             depth: 2 * PAIRS,
-            lhs_bytes,
-            rhs_bytes_per_index,
+            lhs_bytes: 8 * ROWS * STRIDE * self.passes,
+            rhs_bytes_per_index: 8 * COLS * self.passes,
             strassen_from,
         }
     }
@@ -297,14 +320,16 @@ impl<T: Word> Tiles<T> for Ifma<T> {
         }
     }
 
-    unsafe fn pack_rhs(&self, b: MatRef<'_, T>, panel: &mut Panel) {
-        let out = panel.as_mut_ptr().cast();
-        // SAFETY: as above.
-        unsafe {
-            if self.passes == 1 {
-                self.pack_columns::<1>(b, out)
-            } else {
-                self.pack_columns::<3>(b, out)
+    unsafe fn pack_rhs(&self, b: MatRef<'_, T>, panels: Panels<'_>) {
+        for (b, panel) in panels.strips(b) {
+            let out = panel.as_mut_ptr().cast();
+            // SAFETY: as above.
+            unsafe {
+                if self.passes == 1 {
+                    self.pack_columns::<1>(b, out)
+                } else {
+                    self.pack_columns::<3>(b, out)
+                }
             }
         }
     }
@@ -317,6 +342,7 @@ impl<T: Word> Tiles<T> for Ifma<T> {
         lhs: &Panel,
         rhs: &Panel,
     ) {
+        tile::prefetch(c.view());
         let multiply = if self.passes == 1 {
             Self::multiply::<1>
         } else {

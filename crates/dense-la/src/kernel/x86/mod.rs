@@ -5,69 +5,33 @@
 //! | `short` | p < 2^16 | pairs of 16-bit products |
 //! | `narrow` | p < 2^31 | 32-bit products into 64-bit lanes |
 //! | `ifma` | any odd word prime | 52-bit products, with Winograd's inner product |
-//! | `limbs` | any word prime, without IFMA | Karatsuba over `narrow`'s loop |
+//! | `doubles` | p < 2^50, without IFMA | exact products in two doubles, with Winograd's inner product |
+//! | `limbs` | larger word primes, without IFMA | Karatsuba or Toom over `narrow`'s loop |
 //! | `carryless` | GF(2^k) | VPCLMULQDQ |
-
-/// Calls `$function::<…, ROWS, VECTORS>` for a tile of this many rows and vectors, so that accumulators are registers.
-macro_rules! for_tile {
-    ($rows:expr, $vectors:expr, [$($v:literal),*], $function:ident[$($generic:ty),*], $arguments:tt) => {
-        for_tile!(@vectors $rows, $vectors, [$($v),*], $function, [$($generic),*], $arguments)
-    };
-    (@vectors $rows:expr, $vectors:expr, [$($v:literal),*], $function:ident, $generics:tt, $arguments:tt) => {
-        match $vectors {
-            $($v => for_tile!(@rows $rows, $v, $function, $generics, $arguments),)*
-            _ => unreachable!("a tile has one of the listed widths"),
-        }
-    };
-    (@rows $rows:expr, $v:literal, $function:ident, [$($generic:ty),*], $arguments:tt) => {
-        match $rows {
-            1 => $function::<$($generic,)* 1, $v> $arguments,
-            2 => $function::<$($generic,)* 2, $v> $arguments,
-            3 => $function::<$($generic,)* 3, $v> $arguments,
-            4 => $function::<$($generic,)* 4, $v> $arguments,
-            5 => $function::<$($generic,)* 5, $v> $arguments,
-            _ => $function::<$($generic,)* 6, $v> $arguments,
-        }
-    };
-}
+//! | `rows` | 64-bit words, for a vector times a matrix | 32-bit products, without packing |
 
 mod carryless;
+mod doubles;
+mod exact;
 mod ifma;
 mod limbs;
 mod narrow;
+mod rows;
 mod short;
 mod simd;
+mod tile;
 
 use ff::{Fp32, Fp64, Gf2k};
 use simd::{Avx2, Avx512, Avx512Ifma, Simd};
 
 use super::{Architecture, InstructionSet, blocked::multiplier};
-use crate::{Multiplier, Shape};
+use crate::{MatRef, Multiplier, Shape};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Vectors {
     Avx2(Avx2),
     Avx512(Avx512),
     Ifma(Avx512Ifma),
-}
-
-/// A word that stores residues.
-trait Word: Copy + Into<u64> + Send + Sync + 'static {
-    fn truncate(residue: u64) -> Self;
-}
-
-impl Word for u32 {
-    #[inline(always)]
-    fn truncate(residue: u64) -> Self {
-        residue as u32
-    }
-}
-
-impl Word for u64 {
-    #[inline(always)]
-    fn truncate(residue: u64) -> Self {
-        residue
-    }
 }
 
 /// `ifma` is a third faster than `narrow`, except with so few rows that the packed operand's size sets the pace.
@@ -77,7 +41,16 @@ fn multiplier32<S: Simd>(simd: S, field: &Fp32) -> Multiplier<u32> {
     match field.modulus() {
         p @ ..0x1_0000 => multiplier(short::Short::new(simd, p)),
         ..0x8000_0000 => multiplier(narrow::Narrow::new(simd, field)),
-        _ => multiplier(limbs::Limbs::new(simd, &(*field).into())),
+        _ => multiplier(doubles::Doubles::new(simd, &(*field).into())),
+    }
+}
+
+fn multiplier64<S: Simd>(simd: S, field: &Fp64) -> Multiplier<u64> {
+    use limbs::{KARATSUBA, Limbs, TOOM};
+    match field.modulus().ilog2() + 1 {
+        ..=exact::MAX_BITS => multiplier(doubles::Doubles::new(simd, field)),
+        ..=limbs::KARATSUBA_MAX_BITS => multiplier(Limbs::<S, KARATSUBA>::new(simd, field)),
+        _ => multiplier(Limbs::<S, TOOM>::new(simd, field)),
     }
 }
 
@@ -122,10 +95,25 @@ impl Architecture for Vectors {
 
     fn multiplier64(self, field: &Fp64) -> Option<Multiplier<u64>> {
         Some(match self {
-            Self::Avx2(simd) => multiplier(limbs::Limbs::new(simd, field)),
-            Self::Avx512(simd) => multiplier(limbs::Limbs::new(simd, field)),
+            Self::Avx2(simd) => multiplier64(simd, field),
+            Self::Avx512(simd) => multiplier64(simd, field),
             Self::Ifma(simd) => multiplier(ifma::Ifma::new(simd, field)),
         })
+    }
+
+    fn row_product64(
+        self,
+        field: &Fp64,
+        out: &mut [u64],
+        vector: &[u64],
+        matrix: MatRef<'_, u64>,
+    ) -> bool {
+        match self {
+            Self::Avx2(simd) => rows::multiply(simd, field, out, vector, matrix),
+            Self::Avx512(simd) => rows::multiply(simd, field, out, vector, matrix),
+            Self::Ifma(simd) => rows::multiply(simd.plain(), field, out, vector, matrix),
+        }
+        true
     }
 
     fn binary_multiplier<const N: usize>(self, field: &Gf2k<N>) -> Option<Multiplier<[u64; N]>> {

@@ -5,17 +5,22 @@
 
 use std::mem::MaybeUninit;
 
-use super::{narrow::centre, simd::Simd};
+use super::{
+    simd::Simd,
+    tile::{self, ROWS, for_rows, for_tile},
+};
 use crate::{
     MatMut, MatRef, Update,
-    kernel::blocked::{Geometry, Panel, Tiles},
+    kernel::blocked::{Geometry, Panel, Panels, Tiles},
 };
 
 const DEPTH: usize = 512;
 /// Pairs between the rows of a left panel.
 const STRIDE: usize = DEPTH / 2 + 16;
+/// For entries in one part; two parts take twice as long, and halve it.
+const STRASSEN_FROM: usize = 3072;
 
-type Sums<S> = [[MaybeUninit<<S as Simd>::V>; 4]; 6];
+type Sums<S> = [[MaybeUninit<<S as Simd>::V>; 4]; ROWS];
 
 pub(super) struct Short<S> {
     simd: S,
@@ -44,6 +49,45 @@ impl<S: Simd> Short<S> {
             sum,
             s.mul_low32(s.round_scaled(sum, self.reciprocal), s.splat32(self.p)),
         )
+    }
+
+    /// The entries of `row` from `start` on, centred and padded with zeros.
+    #[inline(always)]
+    fn read_centred(&self, row: &[u32], start: usize) -> S::V {
+        let s = self.simd;
+        s.centre32(s.read(row.get(start..).unwrap_or_default()), self.p)
+    }
+
+    /// Packs one strip of the right operand.
+    ///
+    /// # Safety
+    /// `out` has room for 2·PAIRS vectors for each pair of inner indices.
+    #[inline(always)]
+    unsafe fn pack_strip(&self, b: MatRef<'_, u32>, mut out: *mut S::V) {
+        let pairs = b.rows().div_ceil(2);
+        for k in 0..pairs {
+            let partner = if pairs + k < b.rows() {
+                b.row(pairs + k)
+            } else {
+                &[]
+            };
+            for start in (0..b.cols()).step_by(S::LANES) {
+                let first = self.read_centred(b.row(k), start);
+                let second = self.read_centred(partner, start);
+                // SAFETY: the caller's promise.
+                unsafe {
+                    if self.parts == 1 {
+                        out.write(self.pair(first, second));
+                    } else {
+                        let [first_low, first_high] = self.split(first);
+                        let [second_low, second_high] = self.split(second);
+                        out.write(self.pair(first_low, second_low));
+                        out.add(1).write(self.pair(first_high, second_high));
+                    }
+                    out = out.add(self.parts);
+                }
+            }
+        }
     }
 
     /// The low 16 bits of each lane of `first` and `second`, side by side.
@@ -98,74 +142,45 @@ unsafe fn accumulate<S: Simd, const R: usize, const V: usize>(
 /// Inner index k shares a lane with k + ceil(depth / 2), so that packing reads both operands along their rows.
 impl<S: Simd> Tiles<u32> for Short<S> {
     fn geometry(&self) -> Geometry {
-        let (rows, lanes) = (S::ROWS, 2 * S::PAIRS * S::LANES);
-        let (cols, lhs_bytes) = (lanes / self.parts, 4 * rows * STRIDE);
+        let lanes = 2 * S::PAIRS * S::LANES;
         Geometry {
-            rows,
-            cols,
+            rows: ROWS,
+            cols: lanes / self.parts,
             depth: DEPTH,
-            lhs_bytes,
+            lhs_bytes: 4 * ROWS * STRIDE,
             rhs_bytes_per_index: 2 * lanes,
-            strassen_from: 3072 / self.parts,
+            strassen_from: STRASSEN_FROM / self.parts,
         }
     }
 
     unsafe fn pack_lhs(&self, a: MatRef<'_, u32>, panel: &mut Panel) {
-        let (s, out, pairs) = (
-            self.simd,
-            panel.as_mut_ptr().cast::<S::V>(),
-            a.cols().div_ceil(2),
-        );
-        s.run(
+        let out = panel.as_mut_ptr().cast::<S::V>();
+        let pairs = a.cols().div_ceil(2);
+        self.simd.run(
             #[inline(always)]
             || {
                 for (r, row) in a.iter_rows().enumerate() {
-                    for (i, first) in row[..pairs].chunks(S::LANES).enumerate() {
-                        let second = s.read(&row[pairs + i * S::LANES..]);
-                        let pair =
-                            self.pair(centre(s, s.read(first), self.p), centre(s, second, self.p));
+                    let (first, second) = row.split_at(pairs);
+                    for start in (0..pairs).step_by(S::LANES) {
+                        let pair = self.pair(
+                            self.read_centred(first, start),
+                            self.read_centred(second, start),
+                        );
                         // SAFETY: the panel holds `STRIDE` words for each row.
-                        unsafe { out.add(r * STRIDE / S::LANES + i).write(pair) };
+                        unsafe { out.add((r * STRIDE + start) / S::LANES).write(pair) };
                     }
                 }
             },
         );
     }
 
-    unsafe fn pack_rhs(&self, b: MatRef<'_, u32>, panel: &mut Panel) {
-        let (s, mut out, pairs) = (
-            self.simd,
-            panel.as_mut_ptr().cast::<S::V>(),
-            b.rows().div_ceil(2),
-        );
-        s.run(
+    unsafe fn pack_rhs(&self, b: MatRef<'_, u32>, panels: Panels<'_>) {
+        self.simd.run(
             #[inline(always)]
             || {
-                for k in 0..pairs {
-                    let partner = if pairs + k < b.rows() {
-                        b.row(pairs + k)
-                    } else {
-                        &[]
-                    };
-                    for (v, first) in b.row(k).chunks(S::LANES).enumerate() {
-                        let first = centre(s, s.read(first), self.p);
-                        let second = centre(
-                            s,
-                            s.read(partner.get(v * S::LANES..).unwrap_or(&[])),
-                            self.p,
-                        );
-                        // SAFETY: the panel holds 2·PAIRS vectors for each pair of inner indices.
-                        unsafe {
-                            if self.parts == 1 {
-                                out.write(self.pair(first, second));
-                            } else {
-                                let (first, second) = (self.split(first), self.split(second));
-                                out.write(self.pair(first[0], second[0]));
-                                out.add(1).write(self.pair(first[1], second[1]));
-                            }
-                            out = out.add(self.parts);
-                        }
-                    }
+                for (strip, panel) in panels.strips(b) {
+                    // SAFETY: the panel has the geometry's size.
+                    unsafe { self.pack_strip(strip, panel.as_mut_ptr().cast()) };
                 }
             },
         );
@@ -179,25 +194,26 @@ impl<S: Simd> Tiles<u32> for Short<S> {
         lhs: &Panel,
         rhs: &Panel,
     ) {
-        let (s, lhs, rhs) = (self.simd, lhs.as_ptr().cast(), rhs.as_ptr().cast());
-        let (pairs, vectors) = (
-            depth.div_ceil(2),
-            (c.cols().div_ceil(S::LANES) * self.parts).min(2 * S::PAIRS),
-        );
+        tile::prefetch(c.view());
+        let s = self.simd;
+        let lhs = lhs.as_ptr().cast();
+        let rhs = rhs.as_ptr().cast();
+        let pairs = depth.div_ceil(2);
+        let vectors = c.cols().div_ceil(S::LANES) * self.parts;
         s.run(
             #[inline(always)]
             || {
-                let mut sums: Sums<S> = [[MaybeUninit::uninit(); 4]; 6];
+                let mut sums: Sums<S> = [[MaybeUninit::uninit(); 4]; ROWS];
                 // SAFETY: the panels were packed for this shape.
                 unsafe {
-                    for_tile!(
-                        c.rows(),
-                        vectors,
-                        [1, 2, 3, 4],
-                        accumulate[S],
-                        (s, pairs, lhs, rhs, &mut sums)
-                    )
-                };
+                    for_tile!(c.rows(), ROWS, vectors, 2 * S::PAIRS, |R, V| accumulate::<
+                        S,
+                        R,
+                        V,
+                    >(
+                        s, pairs, lhs, rhs, &mut sums
+                    ));
+                }
                 for (row, sums) in c.into_rows().zip(&sums) {
                     for (v, targets) in row.chunks_mut(S::LANES).enumerate() {
                         // SAFETY: `accumulate` wrote the sums for these rows and vectors.

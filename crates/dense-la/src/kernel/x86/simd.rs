@@ -3,13 +3,24 @@
 
 use std::arch::x86_64::*;
 
+/// A word that stores residues.
+pub(super) trait Word: Copy + Into<u64> + Send + Sync + 'static {}
+
+impl Word for u32 {}
+
+impl Word for u64 {}
+
+/// A vector is plain bits, which each operation reads as 32-bit lanes, 64-bit lanes or doubles.
 pub(super) trait Simd: Copy + Send + Sync + 'static {
     type V: Copy;
     /// 32-bit lanes in a vector.
     const LANES: usize;
-    /// A tile has this many rows, and this many pairs of accumulators in each: what the registers hold.
-    const ROWS: usize;
+    /// 64-bit lanes in a vector.
+    const WORDS: usize = Self::LANES / 2;
+    /// The pairs of accumulators that the registers hold for each of six rows.
     const PAIRS: usize;
+    /// The rows of a tile with four accumulators in each.
+    const DOUBLE_ROWS: usize;
 
     /// Runs `work`, which should be `#[inline(always)]`, with the instructions enabled.
     fn run<R>(self, work: impl FnOnce() -> R) -> R;
@@ -24,6 +35,21 @@ pub(super) trait Simd: Copy + Send + Sync + 'static {
     fn sub64(self, a: Self::V, b: Self::V) -> Self::V;
     /// The 64-bit products of the even 32-bit lanes, as signed numbers.
     fn mul_even(self, a: Self::V, b: Self::V) -> Self::V;
+    /// The same as unsigned numbers.
+    fn mul_even_unsigned(self, a: Self::V, b: Self::V) -> Self::V;
+    /// Shifts in zeros.
+    fn shift_right64(self, a: Self::V, bits: u32) -> Self::V;
+    /// All ones in the lanes where `a < b`, as signed numbers.
+    fn less64(self, a: Self::V, b: Self::V) -> Self::V;
+    fn add_double(self, a: Self::V, b: Self::V) -> Self::V;
+    fn sub_double(self, a: Self::V, b: Self::V) -> Self::V;
+    fn mul_double(self, a: Self::V, b: Self::V) -> Self::V;
+    /// `a·b + c`, rounded once.
+    fn mul_add_double(self, a: Self::V, b: Self::V, c: Self::V) -> Self::V;
+    /// The low halves of the 64-bit lanes of `first`, and then of `second`.
+    fn low_halves(self, first: Self::V, second: Self::V) -> Self::V;
+    /// The 32-bit lanes of the first half, as 64-bit lanes.
+    fn widen(self, a: Self::V) -> Self::V;
     /// Moves the odd 32-bit lanes to the even ones.
     fn odd_lanes(self, a: Self::V) -> Self::V;
     /// The high halves of the 64-bit lanes of `even` and `odd`, interleaved.
@@ -43,6 +69,63 @@ pub(super) trait Simd: Copy + Send + Sync + 'static {
     unsafe fn load<T>(self, from: *const T) -> Self::V {
         // SAFETY: the caller's promise.
         unsafe { from.cast::<Self::V>().read_unaligned() }
+    }
+
+    #[inline(always)]
+    fn splat_double(self, value: f64) -> Self::V {
+        self.splat64(value.to_bits())
+    }
+
+    /// One of the 64-bit lanes.
+    #[inline(always)]
+    fn word(vector: &Self::V, lane: usize) -> u64 {
+        assert!(lane < Self::WORDS);
+        // SAFETY: a vector is that many words of plain data.
+        unsafe { *std::ptr::from_ref(vector).cast::<u64>().add(lane) }
+    }
+
+    /// The first `WORDS` values in 64-bit lanes, padded with zeros.
+    #[inline(always)]
+    fn read_words<T: Word>(self, values: &[T]) -> Self::V {
+        let lanes = size_of::<T>() / 4 * values.len().min(Self::WORDS);
+        // SAFETY: a word is one or two lanes of plain data, and is aligned like them or better.
+        let vector =
+            self.read(unsafe { std::slice::from_raw_parts(values.as_ptr().cast(), lanes) });
+        if size_of::<T>() == 4 {
+            self.widen(vector)
+        } else {
+            vector
+        }
+    }
+
+    /// Stores as many 64-bit lanes as fit, each cut to the size of a word.
+    #[inline(always)]
+    fn write_words<T: Word>(self, values: &mut [T], vector: Self::V) {
+        let lanes = size_of::<T>() / 4 * values.len().min(Self::WORDS);
+        let vector = if size_of::<T>() == 4 {
+            self.low_halves(vector, vector)
+        } else {
+            vector
+        };
+        // SAFETY: as in `read_words`.
+        self.write(
+            unsafe { std::slice::from_raw_parts_mut(values.as_mut_ptr().cast(), lanes) },
+            vector,
+        );
+    }
+
+    /// Residues modulo an odd p < 2^31, moved to `-(p-1)/2..=(p-1)/2`.
+    #[inline(always)]
+    fn centre32(self, residues: Self::V, p: u32) -> Self::V {
+        let half = self.splat32(p / 2);
+        self.sub32(self.trim(self.add32(residues, half), self.splat32(p)), half)
+    }
+
+    /// The same in 64-bit lanes, for p < 2^63.
+    #[inline(always)]
+    fn centre64(self, residues: Self::V, p: u64) -> Self::V {
+        let upper = self.less64(self.splat64(p / 2), residues);
+        self.sub64(residues, self.and(upper, self.splat64(p)))
     }
 
     /// Reduces lanes from `0..2p` to `0..p`, for p below 2^31.
@@ -129,6 +212,12 @@ macro_rules! operations {
     };
 }
 
+/// Applies an operation on doubles to vectors of bits.
+macro_rules! on_doubles {
+    (256, $operation:ident($($a:ident),*)) => { _mm256_castpd_si256($operation($(_mm256_castsi256_pd($a)),*)) };
+    (512, $operation:ident($($a:ident),*)) => { _mm512_castpd_si512($operation($(_mm512_castsi512_pd($a)),*)) };
+}
+
 #[inline(always)]
 unsafe fn first_lanes(count: usize) -> __m256i {
     // SAFETY: the callers hold an `Avx2`.
@@ -143,8 +232,8 @@ unsafe fn first_lanes(count: usize) -> __m256i {
 impl Simd for Avx2 {
     type V = __m256i;
     const LANES: usize = 8;
-    const ROWS: usize = 5;
     const PAIRS: usize = 1;
+    const DOUBLE_ROWS: usize = 2;
 
     operations! {
         splat32(value: u32) -> __m256i { _mm256_set1_epi32(value as i32) }
@@ -157,6 +246,18 @@ impl Simd for Avx2 {
         add64(a: __m256i, b: __m256i) -> __m256i { _mm256_add_epi64(a, b) }
         sub64(a: __m256i, b: __m256i) -> __m256i { _mm256_sub_epi64(a, b) }
         mul_even(a: __m256i, b: __m256i) -> __m256i { _mm256_mul_epi32(a, b) }
+        mul_even_unsigned(a: __m256i, b: __m256i) -> __m256i { _mm256_mul_epu32(a, b) }
+        shift_right64(a: __m256i, bits: u32) -> __m256i { _mm256_srl_epi64(a, _mm_cvtsi32_si128(bits as i32)) }
+        less64(a: __m256i, b: __m256i) -> __m256i { _mm256_cmpgt_epi64(b, a) }
+        add_double(a: __m256i, b: __m256i) -> __m256i { on_doubles!(256, _mm256_add_pd(a, b)) }
+        sub_double(a: __m256i, b: __m256i) -> __m256i { on_doubles!(256, _mm256_sub_pd(a, b)) }
+        mul_double(a: __m256i, b: __m256i) -> __m256i { on_doubles!(256, _mm256_mul_pd(a, b)) }
+        mul_add_double(a: __m256i, b: __m256i, c: __m256i) -> __m256i { on_doubles!(256, _mm256_fmadd_pd(a, b, c)) }
+        low_halves(first: __m256i, second: __m256i) -> __m256i {
+            let by_halves = _mm256_shuffle_ps::<0x88>(_mm256_castsi256_ps(first), _mm256_castsi256_ps(second));
+            _mm256_permute4x64_epi64::<0xd8>(_mm256_castps_si256(by_halves))
+        }
+        widen(a: __m256i) -> __m256i { _mm256_cvtepu32_epi64(_mm256_castsi256_si128(a)) }
         odd_lanes(a: __m256i) -> __m256i { _mm256_shuffle_epi32::<0xf5>(a) }
         high_halves(even: __m256i, odd: __m256i) -> __m256i {
             _mm256_blend_epi32::<0xaa>(_mm256_shuffle_epi32::<0xf5>(even), odd)
@@ -188,8 +289,8 @@ macro_rules! avx512 {
         impl Simd for $name {
             type V = __m512i;
             const LANES: usize = 16;
-            const ROWS: usize = 6;
             const PAIRS: usize = 2;
+            const DOUBLE_ROWS: usize = 5;
 
             operations! {
                 splat32(value: u32) -> __m512i { _mm512_set1_epi32(value as i32) }
@@ -202,6 +303,18 @@ macro_rules! avx512 {
                 add64(a: __m512i, b: __m512i) -> __m512i { _mm512_add_epi64(a, b) }
                 sub64(a: __m512i, b: __m512i) -> __m512i { _mm512_sub_epi64(a, b) }
                 mul_even(a: __m512i, b: __m512i) -> __m512i { _mm512_mul_epi32(a, b) }
+                mul_even_unsigned(a: __m512i, b: __m512i) -> __m512i { _mm512_mul_epu32(a, b) }
+                shift_right64(a: __m512i, bits: u32) -> __m512i { _mm512_srl_epi64(a, _mm_cvtsi32_si128(bits as i32)) }
+                less64(a: __m512i, b: __m512i) -> __m512i { _mm512_movm_epi64(_mm512_cmplt_epi64_mask(a, b)) }
+                add_double(a: __m512i, b: __m512i) -> __m512i { on_doubles!(512, _mm512_add_pd(a, b)) }
+                sub_double(a: __m512i, b: __m512i) -> __m512i { on_doubles!(512, _mm512_sub_pd(a, b)) }
+                mul_double(a: __m512i, b: __m512i) -> __m512i { on_doubles!(512, _mm512_mul_pd(a, b)) }
+                mul_add_double(a: __m512i, b: __m512i, c: __m512i) -> __m512i { on_doubles!(512, _mm512_fmadd_pd(a, b, c)) }
+                low_halves(first: __m512i, second: __m512i) -> __m512i {
+                    let lower = _mm512_castsi256_si512(_mm512_cvtepi64_epi32(first));
+                    _mm512_inserti64x4::<1>(lower, _mm512_cvtepi64_epi32(second))
+                }
+                widen(a: __m512i) -> __m512i { _mm512_cvtepu32_epi64(_mm512_castsi512_si256(a)) }
                 odd_lanes(a: __m512i) -> __m512i { _mm512_shuffle_epi32::<0xf5>(a) }
                 high_halves(even: __m512i, odd: __m512i) -> __m512i { _mm512_mask_shuffle_epi32::<0xf5>(odd, 0x5555, even) }
                 dot16($sum: __m512i, $a: __m512i, $b: __m512i) -> __m512i { $dot16 }
