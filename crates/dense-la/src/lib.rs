@@ -27,6 +27,7 @@ mod echelon;
 mod engines;
 mod error;
 mod fields;
+mod instructions;
 #[allow(unsafe_code)]
 mod kernel;
 mod mat;
@@ -50,13 +51,13 @@ pub use fields::Kernel;
 pub use fields::{Loops, fastest_prime_bits};
 #[doc(hidden)]
 pub use gb_checkpoint as checkpoint;
-pub use kernel::InstructionSet;
+pub use instructions::InstructionSet;
 pub use mat::Mat;
 #[doc(hidden)]
 pub use multiplier::{Multiplier, Shape};
 pub use product::{Packed, product, product_into};
-pub use solve::{determinant, inverse, left_nullspace, right_nullspace, solve};
-pub use triangular::{Side, Triangle, solve_triangular};
+pub use solve::{Side, determinant, inverse, left_nullspace, right_nullspace, solve};
+pub use triangular::{Triangle, solve_triangular};
 pub use update::Update;
 pub use vector::{axpy, dot, scale, update};
 pub use view::{MatMut, MatRef};

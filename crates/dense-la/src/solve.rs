@@ -1,6 +1,15 @@
 //! What one elimination gives: inverse, determinant, solutions and nullspaces.
 
-use crate::{Context, Echelon, Error, Kernel, Mat, MatRef, Side};
+use crate::{Context, Echelon, Error, Kernel, Mat, MatRef};
+
+/// On which side of the unknown a system's matrix stands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Side {
+    /// `a · x = b`.
+    Left,
+    /// `x · a = b`.
+    Right,
+}
 
 /// The inverse of a square matrix, for n³ multiply-adds.
 ///

@@ -1,15 +1,8 @@
 //! Triangular systems, by halves: solve for one half of the unknowns, take it out with a product, and solve for the rest.
 
-use crate::{Context, Error, Kernel, Mat, MatMut, MatRef, Update, inverse, product, product_into};
-
-/// On which side of the unknown a system's matrix stands.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Side {
-    /// `a · x = b`.
-    Left,
-    /// `x · a = b`.
-    Right,
-}
+use crate::{
+    Context, Error, Kernel, Mat, MatMut, MatRef, Side, Update, inverse, product, product_into,
+};
 
 /// Which half of a square matrix, with its diagonal, is read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -36,6 +36,7 @@ mod natural;
 mod representation;
 mod sampler;
 mod word;
+mod word_field;
 
 pub use big::FpBig;
 pub use binary::Gf2k;

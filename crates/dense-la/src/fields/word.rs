@@ -95,7 +95,7 @@ impl Kernel for Fp32 {
     fn cycles_per_product(&self) -> f64 {
         match self.modulus() {
             ..0x1_0000 => 0.07,
-            ..0x8000_0000 => 0.15,
+            0x1_0000..0x8000_0000 => 0.15,
             _ => Fp64::from(*self).cycles_per_product(),
         }
     }
@@ -168,8 +168,8 @@ impl Kernel for Fp64 {
         match (self.modulus().ilog2() + 1, has_ifma) {
             (..=51, true) => 0.15,
             (_, true) => 0.5,
-            (..=50, false) => 0.32,
-            (..=56, false) => 0.45,
+            (..=50, false) => 0.3,
+            (51..=56, false) => 0.45,
             (_, false) => 0.75,
         }
     }

@@ -1,6 +1,7 @@
 //! Processors without kernels of their own.
 
-use super::{Architecture, InstructionSet};
+use super::architecture::Architecture;
+use crate::InstructionSet;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Vectors {}

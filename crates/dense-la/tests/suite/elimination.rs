@@ -10,24 +10,21 @@ use quickcheck::{Gen, QuickCheck};
 /// The reduced rows, the pivot columns, and the signed product of the pivots.
 fn textbook<F: Field>(f: &F, a: &Mat<F::Elem>) -> (Mat<F::Elem>, Vec<usize>, F::Elem) {
     let mut rows: Vec<Vec<F::Elem>> = a.view().iter_rows().map(<[_]>::to_vec).collect();
-    let (mut pivots, mut determinant) = (Vec::new(), f.one());
+    let mut pivots = Vec::new();
+    let mut determinant = f.one();
     for j in 0..a.cols() {
         let top = pivots.len();
         let Some(i) = (top..rows.len()).find(|&i| !f.is_zero(rows[i][j])) else {
             continue;
         };
         rows.swap(top, i);
-        determinant = f.mul(
-            if i == top {
-                determinant
-            } else {
-                f.neg(determinant)
-            },
-            rows[top][j],
-        );
+        if i != top {
+            determinant = f.neg(determinant);
+        }
+        determinant = f.mul(determinant, rows[top][j]);
         let inverse = f.inv(rows[top][j]).unwrap();
         let pivot: Vec<_> = rows[top].iter().map(|&x| f.mul(x, inverse)).collect();
-        for row in &mut rows {
+        for row in rows.iter_mut().filter(|row| !f.is_zero(row[j])) {
             let factor = row[j];
             row.iter_mut()
                 .zip(&pivot)
@@ -44,10 +41,8 @@ fn textbook<F: Field>(f: &F, a: &Mat<F::Elem>) -> (Mat<F::Elem>, Vec<usize>, F::
 }
 
 fn check<F: Kernel>(f: &F, [m, n, rank]: [usize; 3], seed: u64) {
-    let (ctx, mut sampler) = (
-        Context::new().with_threads(1 + seed as usize % 2),
-        Sampler::new(seed),
-    );
+    let ctx = Context::new().with_threads(1 + seed as usize % 2);
+    let mut sampler = Sampler::new(seed);
     let sparsity = [1, 1, 4, 25][(seed / 2 % 4) as usize];
     let mut random = |rows, cols| {
         Mat::from_fn(rows, cols, |_, _| {
@@ -60,15 +55,13 @@ fn check<F: Kernel>(f: &F, [m, n, rank]: [usize; 3], seed: u64) {
     };
     let a = product(f, random(m, rank).view(), random(rank, n).view(), &ctx);
     let (reduced, columns, determinant) = textbook(f, &a);
+    let (_, rows, _) = textbook(f, &a.view().transposed());
     let mut batched = Echelon::new(f, a.block(..m / 3, ..), &ctx);
     batched.extend(a.block(m / 3..m / 2, ..), &ctx);
     batched.extend(a.block(m / 2.., ..), &ctx);
     for echelon in [Echelon::new(f, a.view(), &ctx), batched] {
         assert_eq!(echelon.column_rank_profile(), columns);
-        assert_eq!(
-            echelon.row_rank_profile(),
-            textbook(f, &a.view().transposed()).1
-        );
+        assert_eq!(echelon.row_rank_profile(), rows);
         assert_eq!(echelon.reduced_rows(&ctx), reduced);
         let independent = a
             .view()
@@ -87,14 +80,16 @@ fn check<F: Kernel>(f: &F, [m, n, rank]: [usize; 3], seed: u64) {
             .map(|inverse| product(f, independent.view(), inverse.view(), &ctx));
         assert_eq!(inverse, (columns.len() == n).then(|| Mat::identity(f, n)));
     }
-    let (right, left) = (
-        dense_la::right_nullspace(f, a.view(), &ctx),
-        dense_la::left_nullspace(f, a.view(), &ctx),
-    );
-    assert_eq!(
-        [textbook(f, &right).1.len(), textbook(f, &left).1.len()],
-        [n, m].map(|size| size - columns.len())
-    );
+    let right = dense_la::right_nullspace(f, a.view(), &ctx);
+    let left = dense_la::left_nullspace(f, a.view(), &ctx);
+    // The textbook algorithm is quick on these bases if it starts from their last columns.
+    let rank_of = |basis: &Mat<F::Elem>| {
+        textbook(f, &basis.view().select_cols((0..basis.cols()).rev()))
+            .1
+            .len()
+    };
+    assert_eq!(rank_of(&right), n - columns.len());
+    assert_eq!(rank_of(&left), m - columns.len());
     assert_eq!(
         product(f, a.view(), right.view().transposed().view(), &ctx),
         Mat::zeros(f, m, right.rows())

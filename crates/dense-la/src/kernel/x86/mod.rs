@@ -24,8 +24,8 @@ mod tile;
 use ff::{Fp32, Fp64, Gf2k};
 use simd::{Avx2, Avx512, Avx512Ifma, Simd};
 
-use super::{Architecture, InstructionSet, blocked::multiplier};
-use crate::{MatRef, Multiplier, Shape};
+use super::{architecture::Architecture, blocked::multiplier};
+use crate::{InstructionSet, MatRef, Multiplier, Shape};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Vectors {
@@ -40,17 +40,20 @@ const IFMA_FROM_ROWS: usize = 20;
 fn multiplier32<S: Simd>(simd: S, field: &Fp32) -> Multiplier<u32> {
     match field.modulus() {
         p @ ..0x1_0000 => multiplier(short::Short::new(simd, p)),
-        ..0x8000_0000 => multiplier(narrow::Narrow::new(simd, field)),
+        0x1_0000..0x8000_0000 => multiplier(narrow::Narrow::new(simd, field)),
         _ => multiplier(doubles::Doubles::new(simd, &(*field).into())),
     }
 }
 
 fn multiplier64<S: Simd>(simd: S, field: &Fp64) -> Multiplier<u64> {
     use limbs::{KARATSUBA, Limbs, TOOM};
-    match field.modulus().ilog2() + 1 {
-        ..=exact::MAX_BITS => multiplier(doubles::Doubles::new(simd, field)),
-        ..=limbs::KARATSUBA_MAX_BITS => multiplier(Limbs::<S, KARATSUBA>::new(simd, field)),
-        _ => multiplier(Limbs::<S, TOOM>::new(simd, field)),
+    let bits = field.modulus().ilog2() + 1;
+    if bits <= exact::MAX_BITS {
+        multiplier(doubles::Doubles::new(simd, field))
+    } else if bits <= limbs::KARATSUBA_MAX_BITS {
+        multiplier(Limbs::<S, KARATSUBA>::new(simd, field))
+    } else {
+        multiplier(Limbs::<S, TOOM>::new(simd, field))
     }
 }
 
