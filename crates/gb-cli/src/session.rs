@@ -16,10 +16,11 @@ use crate::{
     arguments::{Common, Input},
     failure::Failure,
     output::is_standard,
+    process::{Bytes, Mapping},
 };
 
 /// Gives the bytes of the input with this name.
-pub type Source = Box<dyn Fn(&Path, &Context) -> Result<Vec<u8>, Failure>>;
+pub type Source = Box<dyn Fn(&Path, &Context) -> Result<Bytes, Failure>>;
 
 pub struct Session {
     pub hints: Hints,
@@ -74,17 +75,22 @@ impl Session {
 }
 
 /// The bytes of a file, or of standard input for `-`.
-pub fn read_file(path: &Path, ctx: &Context) -> Result<Vec<u8>, Failure> {
+pub fn read_file(path: &Path, ctx: &Context) -> Result<Bytes, Failure> {
     ctx.checkpoint("reading", 0.0)?;
-    let bytes = if is_standard(path) {
-        let mut bytes = Vec::new();
-        io::stdin().read_to_end(&mut bytes).map(|_| bytes)
-    } else {
-        let size = fs::metadata(path).map_or(0, |metadata| metadata.len());
-        ctx.check_memory(size as f64)?;
-        fs::read(path)
-    };
-    bytes.map_err(|error| Failure::Refused(error.to_string()))
+    let refused = |error: io::Error| Failure::Refused(error.to_string());
+    let mut bytes = Vec::new();
+    if is_standard(path) {
+        io::stdin().read_to_end(&mut bytes).map_err(refused)?;
+        return Ok(Bytes::Owned(bytes));
+    }
+
+    let mut file = fs::File::open(path).map_err(refused)?;
+    ctx.check_memory(file.metadata().map_or(0, |metadata| metadata.len()) as f64)?;
+    if let Some(mapping) = Mapping::of(&file) {
+        return Ok(Bytes::Mapped(mapping));
+    }
+    file.read_to_end(&mut bytes).map_err(refused)?;
+    Ok(Bytes::Owned(bytes))
 }
 
 /// The order that a flag names.

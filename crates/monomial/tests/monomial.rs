@@ -72,6 +72,18 @@ fn descriptions_read_back() {
 }
 
 #[test]
+fn oscars_spelling_is_read() {
+    for (oscar, ours) in [
+        ("lex([z, x, y])", "lex(z,x,y)"),
+        ("degrevlex([x])*lex([z, y])", "grevlex(x)*lex(z,y)"),
+        ("wdegrevlex([x, y, z], [5, 2, 1])", "wgrevlex(x:5,y:2,z:1)"),
+    ] {
+        assert!(order(oscar).is_equivalent(&order(ours), 1), "{oscar}");
+    }
+    assert!(Order::parse("wdeglex([x,y,z],[1,2])", &NAMES).is_err());
+}
+
+#[test]
 fn bad_orders_are_refused() {
     for (text, cause) in [
         ("tdeg", "differently"),

@@ -149,7 +149,7 @@ impl Role for Arc<Coordinator> {
         session.source = Box::new(move |path, ctx| {
             let bytes = read_file(path, ctx)?;
             if let Some(briefing) = &mut *lock(&coordinator.briefing) {
-                briefing.inputs.push(bytes.clone());
+                briefing.inputs.push(bytes.to_vec());
             }
             Ok(bytes)
         });

@@ -21,6 +21,7 @@ use crate::{
     failure::Failure,
     launch::{self, Role},
     monitor::Monitor,
+    process::Bytes,
     session::Session,
 };
 
@@ -135,6 +136,7 @@ impl Role for Briefed {
             Ok(inputs
                 .borrow_mut()
                 .next()
+                .map(Bytes::Owned)
                 .expect("the coordinator read the same files"))
         });
         let computation = cli.task().prepare(&session)?;

@@ -100,7 +100,7 @@ fn footprint(layout: Layout) -> isize {
 }
 
 #[inline]
-fn count(change: isize) {
+pub(super) fn count(change: isize) {
     let unreported = UNREPORTED.get().saturating_add(change);
     if unreported.unsigned_abs() < REPORT_BYTES as usize {
         UNREPORTED.set(unreported);

@@ -7,6 +7,7 @@ mod descriptors;
 mod ending;
 mod heap;
 mod limit;
+mod mapped;
 mod signals;
 
 pub use allocator::{Allocator, enforce, memory_held, peak_memory_held};
@@ -16,4 +17,5 @@ pub use descriptors::{duplicate_for_writing, standard_stream_to};
 pub use ending::end;
 pub use ending::{Unfinished, set_bar_shown};
 pub use limit::MemoryLimit;
+pub use mapped::{Bytes, Mapping};
 pub use signals::Signals;

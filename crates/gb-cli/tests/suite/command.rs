@@ -234,3 +234,13 @@ fn an_interrupt_leaves_the_output_untouched() {
         (vec!["out".into()], "before".into())
     );
 }
+
+#[test]
+fn a_large_file_is_read_as_standard_input_is() {
+    let folder = tempfile::tempdir().unwrap();
+    let padded = BASIS.replace("-1,", &format!("-1,{}", " ".repeat(1 << 20)));
+    assert!(padded.len() > 1 << 20);
+    fs::write(folder.path().join("large.gb"), padded).unwrap();
+    let (status, out, _) = run_in(folder.path(), "convert large.gb --to lex", "");
+    assert_eq!((status, out), (0, output("convert - --to lex", BASIS)));
+}

@@ -1,9 +1,9 @@
 //! What each system prints, and what must be refused.
 
 use gb_fglm::{
-    Basis, Error, Options, Order, Points, Polynomials, Rationals,
+    Basis, Context, Error, Options, Order, Points, Polynomials, Rationals, System,
     ff::{Fp32, Fp64, FpExt},
-    text::Hints,
+    text::{Advice, Hints},
 };
 
 use crate::body;
@@ -326,4 +326,82 @@ fn tables_of_points() {
             ideal(text)
         );
     }
+}
+
+#[test]
+fn an_error_tells_the_hint_and_names_no_flag() {
+    let all = hints().with_characteristic("101");
+    for (text, hints, advice) in [
+        ("x,y\n101\nx,y", Hints::new(), Advice::GiveOrder),
+        (
+            "x+1,y",
+            Hints::new().with_order("lex"),
+            Advice::GiveVariables,
+        ),
+        ("[x + z2, y]", hints(), Advice::GiveMinimalPolynomial),
+        ("y,x\n101\nx,y", hints(), Advice::CheckVariables),
+        ("x,y\n7\nx,y", all, Advice::CheckCharacteristic),
+        (
+            "ring r=101,(x,y),lp; ideal G=x,y;",
+            hints(),
+            Advice::CheckOrder,
+        ),
+        ("x, y", hints().with_boolean(true), Advice::CheckBoolean),
+        ("x - 0.5, y", hints(), Advice::AskForRealSolutions),
+    ] {
+        let error = Basis::read(&field(), text, &hints).unwrap_err();
+        assert_eq!(error.advice(), Some(advice), "{error}");
+        assert!(!error.to_string().contains("--"), "{error}");
+    }
+}
+
+#[test]
+fn a_system_has_the_order_that_is_stated() {
+    let real = Hints::new().with_real(true);
+    let system = System::read(&Rationals, "y = 0.25*x\nx^2 == 1e1", &real).unwrap();
+    assert!(system.order().is_none());
+    let basis = Basis::new(system.equations().clone(), &Order::lex(2)).unwrap();
+    assert_eq!(body(&basis), "[-1/4*x+y,x^2-10]:");
+
+    let stated = System::read(&Rationals, "ring r=0,(x,y),lp; ideal I=x,y;", &real).unwrap();
+    assert!(stated.order().unwrap().is_equivalent(&Order::lex(2), 1));
+}
+
+#[test]
+fn boolean_variables_gain_their_field_equations() {
+    let two = Fp32::new(2).unwrap();
+    let read = |text| body(&Basis::read(&two, text, &hints().with_boolean(true)).unwrap());
+    assert_eq!(read("x*y + x"), "[x*y+x,x^2+x,y^2+y]:");
+    assert_eq!(
+        read("[[x,1]]"),
+        "[[x,1],[x^2+x,0],[y^2+y,0],[0,x^2+x],[0,y^2+y]]:"
+    );
+}
+
+#[test]
+fn a_series_is_read_only_modulo_a_power_that_it_reaches() {
+    let accepts = |modulus: &str, text: &str| {
+        let basis = Basis::read(&field(), modulus, &hints()).unwrap();
+        let outcome = Polynomials::read_modulo(&basis, text);
+        assert!(Polynomials::read(basis.ring(), basis.elements().rank(), text).is_err());
+        outcome.is_ok()
+    };
+    assert!(accepts("x^3, y", "1 + x + O(x^3), O(x^4)"));
+    assert!(!accepts("x^3, y", "1 + x + O(x^2)"));
+    assert!(!accepts("x^3 - 1, y", "1 + x + O(x^9)"));
+    assert!(accepts("[x^2,0], [0,x^3]", "[[O(x^2), O(x^3)]]"));
+    assert!(!accepts("[x^2,0], [0,x^3]", "[[O(x^3), O(x^2)]]"));
+}
+
+#[test]
+fn a_long_list_is_read_on_the_threads_of_a_context() {
+    let term = |i: u32| format!("{}*x^{}*y^{}", i + 1, i % 7, i / 7);
+    let text = (0..40_000).map(term).collect::<Vec<_>>().join("+");
+    let read = |ctx| Basis::read(&field(), &text, &hints().with_context(ctx));
+    let alone = Basis::read(&field(), &text, &hints()).unwrap();
+    assert_eq!(alone.elements().terms(0).len(), 40_000 - 40_000 / 101);
+    assert!(read(Context::new().with_threads(2)).unwrap() == alone);
+
+    let stopped = read(Context::new().with_memory_limit(1000));
+    assert!(matches!(stopped, Err(Error::Stopped(_))));
 }

@@ -198,3 +198,45 @@ fn msolve_reads_the_ms_format() {
         );
     }
 }
+
+#[test]
+fn a_long_sum_is_nested_for_parsers_that_recurse() {
+    let field = Fp32::new(65521).unwrap();
+    for terms in [1001, 10_001] {
+        let powers: Vec<String> = (0..terms).map(|e| format!("{}*x^{e}", e + 1)).collect();
+        let basis = read(&field, "x", "lex", &powers.join("+"));
+        for format in [Format::Sage, Format::Macaulay2] {
+            let script = text(&basis, format);
+            let longest = script.split(['(', ')']).map(|sum| sum.matches('+').count());
+            assert_eq!(longest.max(), Some(99));
+            assert!(Basis::read(&field, script, &Hints::new()).unwrap() == basis);
+        }
+    }
+}
+
+#[test]
+fn macaulay2_is_told_a_modules_order_and_keeps_its_names() {
+    let field = Fp32::new(7).unwrap();
+    for (order, declared) in [
+        ("top(lex)", "{Lex, Position => Up}"),
+        ("pot(lex,positions=down)", "{Position => Down, Lex}"),
+    ] {
+        let basis = read(&field, "R,y", order, "[R,0], [0,y]");
+        let script = text(&basis, Format::Macaulay2);
+        assert!(script.contains(&format!("\nRRR = ZZ/7[R,y, MonomialOrder => {declared}];")));
+        let (_, without_comments) = script.split_at(script.find("RRR").unwrap());
+        assert!(Basis::read(&field, without_comments, &Hints::new()).unwrap() == basis);
+    }
+    let protected = read(&field, "zeta", "lex", "zeta");
+    assert!(protected.check_format(Format::Macaulay2).is_err());
+}
+
+#[test]
+fn an_extension_of_a_large_prime_is_refused_where_it_is_lacking() {
+    let field = FpExt::<4>::new(Fp64::new((1 << 31) - 1).unwrap(), &[1, 0, 1]).unwrap();
+    let basis = read(&field, "x", "lex", "x + a");
+    let accepted = FORMATS
+        .into_iter()
+        .filter(|&format| basis.check_format(format).is_ok());
+    assert!(accepted.eq([Format::Native, Format::Magma, Format::Json]));
+}

@@ -78,13 +78,33 @@ pub(crate) fn coefficient(bytes: &[u8], mut at: usize, rules: Rules) -> Option<C
 }
 
 /// The digits at `start`, and their value modulo 2^64.
+///
+/// Eight bytes are taken at a time, so that no branch depends on the exact length, which no processor can predict.
 #[inline(always)]
 fn number(bytes: &[u8], start: usize) -> (&[u8], u64) {
+    const POWERS_OF_TEN: [u64; 9] = [
+        1,
+        10,
+        100,
+        1_000,
+        10_000,
+        100_000,
+        1_000_000,
+        10_000_000,
+        100_000_000,
+    ];
+
     let mut end = start;
     let mut value = 0u64;
-    while let Some(eight) = bytes[end..].first_chunk().and_then(eight_digits) {
-        value = value.wrapping_mul(100_000_000).wrapping_add(eight);
-        end += 8;
+    while let Some(eight) = bytes[end..].first_chunk() {
+        let (count, leading) = leading_digits(eight);
+        value = value
+            .wrapping_mul(POWERS_OF_TEN[count])
+            .wrapping_add(leading);
+        end += count;
+        if count < eight.len() {
+            return (&bytes[start..end], value);
+        }
     }
     while let Some(digit) = bytes.get(end).filter(|byte| byte.is_ascii_digit()) {
         value = value.wrapping_mul(10).wrapping_add(u64::from(digit - b'0'));
@@ -93,19 +113,21 @@ fn number(bytes: &[u8], start: usize) -> (&[u8], u64) {
     (&bytes[start..end], value)
 }
 
-/// The value of eight bytes that are all digits. Neighbours are joined into numbers of two, four and eight digits.
+/// How many of the bytes are digits before the first that is none, and the value of those.
 #[inline(always)]
-fn eight_digits(bytes: &[u8; 8]) -> Option<u64> {
+fn leading_digits(bytes: &[u8; 8]) -> (usize, u64) {
     const EACH_BYTE: u64 = u64::MAX / 0xff;
 
     let digits = u64::from_le_bytes(*bytes) ^ (EACH_BYTE * u64::from(b'0'));
-    // Adding 6 carries into the upper half of a byte from 10 to 15.
-    if (digits | digits.wrapping_add(EACH_BYTE * 6)) & (EACH_BYTE * 0xf0) != 0 {
-        return None;
-    }
-    let twos = (digits * 10 + (digits >> 8)) & 0x00ff_00ff_00ff_00ff;
+    // Adding 6 carries into the upper half of a byte from 10 to 15. A carry out of a byte spoils only later ones.
+    let others = (digits | digits.wrapping_add(EACH_BYTE * 6)) & (EACH_BYTE * 0xf0);
+    let count = others.trailing_zeros() / 8;
+
+    // The shift drops the other bytes and adds leading zeros. Then neighbours join into two, four and eight digits.
+    let ones = digits.unbounded_shl(64 - 8 * count);
+    let twos = (ones * 10 + (ones >> 8)) & 0x00ff_00ff_00ff_00ff;
     let fours = (twos * 100 + (twos >> 16)) & 0x0000_ffff_0000_ffff;
-    Some((fours & 0xffff) * 10_000 + (fours >> 32))
+    (count as usize, (fours & 0xffff) * 10_000 + (fours >> 32))
 }
 
 /// The place of the sign, comma or closing bracket that comes next on this line, and so ends a term at `at`.
@@ -173,10 +195,15 @@ fn exponent(text: &[u8], at: usize) -> Option<(u32, usize)> {
         [b'*', b'*', ..] => at + 2,
         _ => return Some((1, at)),
     };
-    let (digits, value) = number(text, start);
-    let exact = (1..=WORD_DIGITS).contains(&digits.len());
-    let value = u32::try_from(value).ok().filter(|_| exact)?;
-    Some((value, start + digits.len()))
+    let mut end = start;
+    let mut value = 0u32;
+    while let Some(digit) = text.get(end).filter(|byte| byte.is_ascii_digit()) {
+        value = value
+            .checked_mul(10)?
+            .checked_add(u32::from(digit - b'0'))?;
+        end += 1;
+    }
+    (end > start).then_some((value, end))
 }
 
 static NAME_BYTES: [bool; 256] = alphanumeric_and(b"_");

@@ -10,8 +10,12 @@ pub const MAX_EXPONENT: u32 = i32::MAX as u32;
 /// The largest rank of a module.
 pub const MAX_RANK: usize = 1 << 20;
 
-/// The products of terms that any text may ask for; each byte of text adds a few more.
-const BASE_WORK: f64 = (1 << 26) as f64;
+/// The products of terms that any text may ask for; each byte of text adds a few more. The fuzzer gets few, to stay fast.
+const BASE_WORK: f64 = if cfg!(fuzzing) {
+    4096.0
+} else {
+    (1 << 26) as f64
+};
 const WORK_PER_BYTE: f64 = 16.0;
 /// A product of rational numbers counts once more for each of this many bits.
 const BITS_PER_WORK: f64 = 256.0;

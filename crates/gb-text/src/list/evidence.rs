@@ -130,6 +130,51 @@ impl Written<'_> {
         Ok(())
     }
 
+    /// Refuses lines that are numbered as `(2) x + y` or `x + y = 1 (2)`, where the number would be read as a factor.
+    pub fn check_not_numbered(&self) -> Result<(), Error> {
+        let number = |word: Option<&str>| word?.trim_matches(['(', ')', '.']).parse::<usize>().ok();
+        let leading = |element| number(self.text_of(element).split_once(' ').map(|(word, _)| word));
+        let trailing = |element| {
+            let last = self.text_of(element).rsplit_once(' ').map(|(_, word)| word);
+            number(last.filter(|word| word.starts_with('(')))
+        };
+        let is_factor = |element| {
+            let second = self.text_of(element).split_whitespace().nth(1);
+            second.is_some_and(|word| word.starts_with(|c: char| c.is_alphanumeric() || c == '('))
+        };
+        let counts_from = |first: usize| {
+            let numbered = || self.elements.iter().zip(first..);
+            numbered().all(|(element, due)| leading(element) == Some(due) && is_factor(element))
+                || numbered().all(|(element, due)| trailing(element) == Some(due))
+        };
+        if self.layout.is_bare() && self.elements.len() > 1 && (counts_from(0) || counts_from(1)) {
+            let message =
+                "these lines seem to be numbered; remove the numbers, or write * after a factor";
+            return Err(Error::at(self.text, self.elements[0].source.start, message));
+        }
+        Ok(())
+    }
+
+    /// Refuses `0,5*x = 1`, which would be the two elements 0 and 5*x = 1.
+    pub fn check_no_decimal_comma(&self) -> Result<(), Error> {
+        let is_split = |pair: &&[Element]| {
+            let around = self
+                .text
+                .as_bytes()
+                .get(pair[0].source.end - 1..=pair[1].source.start);
+            pair[0].source.is_equation != pair[1].source.is_equation
+                && matches!(around, Some([b'0'..=b'9', b',', b'0'..=b'9']))
+        };
+        match self.elements.windows(2).find(is_split) {
+            Some(pair) => Err(Error::at(
+                self.text,
+                pair[0].source.end,
+                "this comma may be part of a number; write a point in a decimal, or a space after the comma",
+            )),
+            None => Ok(()),
+        }
+    }
+
     /// Refuses a number among the elements of a list without brackets.
     pub fn check_no_stray_number(&self) -> Result<(), Error> {
         if !self.layout.is_bare() || self.elements.len() < 2 || self.layout.count.is_some() {

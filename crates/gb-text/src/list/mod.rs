@@ -69,6 +69,8 @@ pub(crate) fn read(
     if !expected.constants {
         written.check_no_stray_number()?;
     }
+    written.check_not_numbered()?;
+    written.check_no_decimal_comma()?;
     written.check_line_starts(reader.wrapped)?;
 
     let count = reader.elements.len();

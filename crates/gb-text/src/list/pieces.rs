@@ -14,8 +14,8 @@ use crate::{
     sink::{Host, Job},
 };
 
-/// A shorter piece is read before another thread could start on it.
-const SHORTEST_PIECE: usize = 1 << 18;
+/// A shorter piece is read before another thread could start on it. The fuzzer's short inputs are cut too.
+const SHORTEST_PIECE: usize = if cfg!(fuzzing) { 4 } else { 1 << 18 };
 /// A thread reads a piece of this length in under a tenth of a second; then progress is reported. Each piece parses its
 /// monomials anew, so it should hold many elements.
 const LONGEST_PIECE: usize = 1 << 25;

@@ -272,8 +272,11 @@ impl<'a> Reader<'a> {
     fn short_monomial(&mut self, start: usize, end: usize) -> Option<Monomial> {
         let field = self.parser.symbols.ring.field;
         let before = self.parser.cursor;
+        let budget = self.parser.expander.budget;
         self.parser.cursor.at = start;
         let value = self.parser.term();
+        // How often a spelling is parsed depends on the pieces, and the budget must not.
+        self.parser.expander.budget = budget;
         let after = mem::replace(&mut self.parser.cursor, before);
         let value = value.ok().filter(|value| value.shape == Shape::Scalar)?;
         match &value.terms[..] {

@@ -16,6 +16,8 @@ const CALLS: [&str; 4] = ["gen", "Eq", "Poly", "O"];
 const FUNCTIONS: [&str; 10] = [
     "sqrt", "exp", "log", "ln", "sin", "cos", "tan", "abs", "root", "rational",
 ];
+/// With a number, these usually name a polynomial and not an unknown.
+const LABELS: [&str; 6] = ["f", "g", "p", "eq", "eqn", "poly"];
 /// A run of this many letters is more likely a word than a variable.
 const WORD_LETTERS: usize = 3;
 /// A longer name is not searched for shorter ones.
@@ -53,6 +55,8 @@ pub(crate) fn unknowns(
             "a power; write ^ before an exponent"
         } else if occurrences.count == 1 && is_title(text, occurrences.first, name) {
             "a word of a title; remove it"
+        } else if occurrences.count == 1 && is_label(&text[occurrences.first..], name) {
+            "a name for the polynomial after it; remove it"
         } else {
             continue;
         };
@@ -153,6 +157,19 @@ fn is_title(text: &str, at: usize, name: &str) -> bool {
     is_word(name)
         && (before.is_empty() || before.ends_with('\n'))
         && (after.is_empty() || after.starts_with('\n'))
+}
+
+/// Whether `text` starts as `f1 = …` does.
+fn is_label(text: &str, name: &str) -> bool {
+    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
+    let value = text[name.len()..].trim_start().strip_prefix('=');
+    let is_polynomial = |value: &str| {
+        let mut rest = value.chars().take_while(|c| !",;\n".contains(*c));
+        !value.starts_with('=') && rest.any(char::is_alphabetic)
+    };
+    stem.len() < name.len()
+        && LABELS.iter().any(|label| label.eq_ignore_ascii_case(stem))
+        && value.is_some_and(is_polynomial)
 }
 
 /// Whether `name` is two or more known names in a row.

@@ -55,9 +55,15 @@ pub(super) fn is_prompt(line: &str) -> bool {
     let line = line.trim_start();
     let ends_prompt = |rest: &str| rest.chars().next().is_none_or(char::is_whitespace);
     let counted = |(before, after)| after_counter(line, before, after).is_some_and(ends_prompt);
+    // `> 0` continues an inequality.
+    let is_bound = |rest: &str| {
+        rest.trim_start()
+            .starts_with(|c: char| c.is_ascii_digit() || c == '-')
+    };
+    let is_command = |rest: &str| ends_prompt(rest) && !is_bound(rest);
     PLAIN.iter().any(|prompt| line.starts_with(prompt))
         || COUNTED.into_iter().any(counted)
-        || line.starts_with('>') && ends_prompt(&line[1..]) && after_echoes(line).is_none()
+        || line.strip_prefix('>').is_some_and(is_command) && after_echoes(line).is_none()
 }
 
 /// Singular reading a pipe prints its prompts on the line of its next result. This is that result.
@@ -114,19 +120,15 @@ pub(super) fn opens_list(line: &str) -> bool {
     let line = head(line.trim_start(), START);
     let mut words = line.split_whitespace();
     let first = words.next().unwrap_or_default();
-    let assigns = first.contains('=') || words.next().is_some_and(|w| w.starts_with(['=', ':']));
+    let is_assignment = |word: &str| word.starts_with('=') || word.starts_with(":=");
+    let assigns = first.contains('=') || words.next().is_some_and(is_assignment);
     line.starts_with(['[', '{'])
         || line.starts_with('|') && !line.contains('_') && !is_prose(line)
         || OPENING_WORDS.iter().any(|words| line.starts_with(words))
         || after_counter(line, "", "-element ").is_some()
         || after_output_label(line).is_some()
         || Label::read(Cursor::new(line, 0)).is_some()
-        || assigns && line.starts_with(|c: char| c.is_alphabetic() || c == '_') && !is_key(line)
-}
-
-/// Whether it is a line of a log such as `Rank : 3`, and no assignment.
-fn is_key(line: &str) -> bool {
-    !line.contains('=')
+        || assigns && line.starts_with(|c: char| c.is_alphabetic() || c == '_')
 }
 
 fn is_word(token: &str) -> bool {

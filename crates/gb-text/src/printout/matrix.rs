@@ -12,6 +12,8 @@ use crate::{
     error::Error,
 };
 
+const OPERATORS: [char; 8] = ['+', '-', '*', '/', '^', '=', '<', '>'];
+
 /// The entries of a row: between the commas outside brackets if there is one, and otherwise between the spaces that do
 /// not lie beside an operator. So `x - 1` is one entry, and `x -1` two.
 pub(crate) fn entries(row: &str) -> Vec<&str> {
@@ -23,13 +25,13 @@ pub(crate) fn entries(row: &str) -> Vec<&str> {
     let mut continues = false;
     for token in outside_brackets(row, char::is_whitespace) {
         let start = offset(row, token);
-        let is_operator = matches!(token, "+" | "-" | "*" | "/");
+        let is_operator = token.trim_start_matches(OPERATORS).is_empty();
         match entries.last_mut() {
             _ if token.is_empty() => continue,
             Some(entry) if continues || is_operator => entry.end = start + token.len(),
             _ => entries.push(start..start + token.len()),
         }
-        continues = token.ends_with(['+', '-', '*', '/']);
+        continues = token.ends_with(OPERATORS);
     }
     entries.into_iter().map(|entry| &row[entry]).collect()
 }
@@ -46,31 +48,41 @@ pub(crate) fn outside_brackets(text: &str, is_separator: impl Fn(char) -> bool) 
 }
 
 /// Sage's and Magma's `[x + 1   y]`, a row to a line, with a comma between the entries.
-pub(super) fn rows_in_brackets(text: &str, start: usize) -> Option<String> {
+///
+/// # Errors
+/// If there is only one row, which may as well be a list that holds a product.
+pub(super) fn rows_in_brackets(text: &str, start: usize) -> Result<Option<String>, Error> {
     let body = &text[start..];
-    if !body.trim_start().starts_with('[') || !body.trim_end().ends_with(']') {
+    if !body.trim_end().ends_with(']') {
+        return Ok(None);
+    }
+    let line = |line: &str| match line.trim() {
+        "" => Some(String::new()),
+        row => spaced_entries(row).map(|entries| format!("[{}]", entries.join(", "))),
+    };
+    let Some(lines) = body.lines().map(line).collect::<Option<Vec<String>>>() else {
+        return Ok(None);
+    };
+    if lines.iter().filter(|line| !line.is_empty()).count() == 1 {
+        return Err(Error::at(
+            text,
+            offset(text, body.trim_start()),
+            "this may be one polynomial or a row of a matrix; put commas between entries, and * between factors",
+        ));
+    }
+    Ok(Some(lines.join("\n")))
+}
+
+/// The entries of a row in brackets, if it has several and only spaces separate them.
+fn spaced_entries(row: &str) -> Option<Vec<&str>> {
+    let inner = row.strip_prefix('[')?.strip_suffix(']')?;
+    if inner.contains(", ") || !inner.contains(' ') || closing_bracket(row) != Some(row.len() - 1) {
         return None;
     }
-    let mut list = String::new();
-    let mut rows = 0;
-    for line in body.lines() {
-        let row = line.trim();
-        if !row.is_empty() {
-            let inner = row.strip_prefix('[')?.strip_suffix(']')?;
-            if inner.len() == body.trim().len() - "[]".len() || inner.contains(", ") {
-                return None;
-            }
-            let entries = entries(inner);
-            let has_commas = outside_brackets(inner, |c| c == ',').len() > 1;
-            if closing_bracket(row) != Some(row.len() - 1) || has_commas || entries.len() < 2 {
-                return None;
-            }
-            list += &format!("[{}]", entries.join(", "));
-            rows += 1;
-        }
-        list.push('\n');
-    }
-    (rows > 1).then_some(list)
+    let entries = entries(inner);
+    let has_commas = outside_brackets(inner, |c| c == ',').len() > 1;
+    let is_sum = entries.iter().any(|entry| entry.starts_with('+'));
+    (entries.len() > 1 && !has_commas && !is_sum).then_some(entries)
 }
 
 /// The columns of Macaulay2's `matrix {{a, b}, {c, d}}` or `map(R^2, R^2, {{a, b}, {c, d}})`, as a list. A matrix of one

@@ -26,12 +26,16 @@ pub(crate) fn flatten(
     let text = &text[..output.end];
     let columns = matrix::columns_between_bars(text, output, rank)?;
     let from_bars = columns.is_some();
-    let flat = match columns
-        .or_else(|| matrix::columns_in_braces(text, output.start))
-        .or_else(|| matrix::rows_in_brackets(text, output.start))
-    {
-        Some(list) => Some(list),
-        None => net::flatten(text, output)?,
+    let flat = if from_bars {
+        columns
+    } else if let Some(line) = wrapped::unwrapped_string(&text[output.start..]) {
+        matrix::columns_in_braces(&line, 0).or(Some(line))
+    } else if let Some(list) = matrix::columns_in_braces(text, output.start) {
+        Some(list)
+    } else if let Some(list) = matrix::rows_in_brackets(text, output.start)? {
+        Some(list)
+    } else {
+        net::flatten(text, output)?
     };
     Ok(flat.map(|text| Flattened { text, from_bars }))
 }

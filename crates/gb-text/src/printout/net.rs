@@ -123,8 +123,13 @@ fn stacked(rows: &[Line]) -> Vec<Net> {
 fn joined(strips: &[Strip]) -> Option<Net> {
     let mut whole = Net::default();
     for strip in strips {
-        let base = (strip.rows.iter().position(|row| !holds_digits(row))).unwrap_or(0);
-        let (above, rest) = strip.rows.split_at(base);
+        let filled = strip
+            .rows
+            .iter()
+            .filter(|row| row.iter().any(|&c| c != ' '));
+        let rows: Vec<&Line> = filled.collect();
+        let base = rows.iter().position(|row| !holds_digits(row)).unwrap_or(0);
+        let (above, rest) = rows.split_at(base);
         let (base, below) = rest.split_first()?;
         if above.len() > 1 || below.len() > 1 || !below.iter().all(|row| holds_digits(row)) {
             return None;
@@ -140,7 +145,7 @@ fn joined(strips: &[Strip]) -> Option<Net> {
         ];
         for (line, part) in parts {
             line.resize(start, ' ');
-            line.extend(part.into_iter().flatten());
+            line.extend(part.into_iter().copied().flatten());
         }
     }
     Some(whole)

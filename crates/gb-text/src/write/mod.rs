@@ -50,7 +50,11 @@ pub fn basis(listing: &Listing<'_>, format: Format, out: &mut dyn io::Write) -> 
 }
 
 fn frame(listing: &Listing<'_>, names: &Names, format: Format) -> Frame {
-    let script = Script { listing, names };
+    let script = Script {
+        listing,
+        names,
+        format,
+    };
     match format {
         Format::Native => native(listing),
         Format::Ms => Frame {

@@ -3,21 +3,28 @@
 use monomial::{Order, Positions};
 
 use super::{
-    listing::{Frame, Listing},
-    spelling::Names,
+    listing::{Format, Frame, Listing},
+    spelling::{Names, reserved},
 };
 
 /// A listing, and its names in one system.
 pub(super) struct Script<'a> {
     pub listing: &'a Listing<'a>,
     pub names: &'a Names,
+    pub format: Format,
 }
 
 impl Script<'_> {
-    /// A name for the field, the ring or the list that no variable has.
+    /// A name for the field, the ring or the list that neither a variable nor the system has.
     fn fresh(&self, letter: char) -> String {
         let mut name = letter.to_string();
-        while self.names.variables.contains(&name) || name == self.names.generator {
+        let is_taken = |name: &String| {
+            let mut reserved = reserved(self.format).split_whitespace();
+            self.names.variables.contains(name)
+                || *name == self.names.generator
+                || reserved.any(|word| word == name)
+        };
+        while is_taken(&name) {
             name.push(letter);
         }
         name

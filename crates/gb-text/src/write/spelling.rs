@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 use super::listing::{Format, RingText};
 use crate::error::Error;
 
-/// Singular, and Sage through it, compute in an extension only of a prime of up to this many bits.
+/// Singular, and Sage and Macaulay2 through its libraries, compute in an extension only of a prime of up to this many bits.
 const EXTENSION_BITS: usize = 29;
 
 /// The names of a ring in one format.
@@ -19,7 +19,7 @@ pub(super) struct Names {
 }
 
 /// Words that would act as code, that the system protects, or that the script itself uses.
-fn reserved(format: Format) -> &'static str {
+pub(super) fn reserved(format: Format) -> &'static str {
     match format {
         Format::Singular => include_str!("singular_words.txt"),
         Format::Macaulay2 => include_str!("macaulay2_words.txt"),
@@ -62,7 +62,9 @@ fn check_field(ring: &RingText<'_>, rank: usize, format: Format) -> Result<(), E
     let lacking = match format {
         Format::Ms if rank != 1 => "modules",
         Format::Ms if extension => "extension fields",
-        Format::Singular | Format::Sage if extension && ring.bits > EXTENSION_BITS => {
+        Format::Singular | Format::Sage | Format::Macaulay2
+            if extension && ring.bits > EXTENSION_BITS =>
+        {
             "extension fields of a characteristic beyond 2^29"
         }
         Format::Ms | Format::Singular if ring.bits > 31 => "prime fields beyond 2^31",

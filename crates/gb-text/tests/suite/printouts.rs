@@ -90,6 +90,25 @@ fn a_wrapped_matrix_is_put_together() {
         [12345678901234567890123456789012345678901234567890123*x+1, 0]]";
     assert_reads(&two_rows.join("\n"), Content::Basis, &hints, plain);
 
+    let blank_row = [
+        "o3 = | x  ",
+        "     | 2x+",
+        RULE,
+        "",
+        "     y",
+        RULE,
+        "     1 |",
+        "     y |",
+    ];
+    assert_reads(
+        &blank_row.join("\n"),
+        Content::Basis,
+        &hints,
+        "[[x, 2*x+y], [1, y]]",
+    );
+    let string = "o5 = {x^2+3*z_\n     1,\n     y}";
+    assert_reads(string, Content::Basis, &hints, "[x^2+3*z_1, y]");
+
     let one_row = [
         "o4 = | x y3-3y2z_1+3yz_1^2-z_1^3-3y2+6xy",
         RULE,
@@ -176,6 +195,7 @@ fn what_only_happens_to_parse_is_refused() {
         ("sage: G = I.groebner_basis()", "no list"),
         (">>> G\n[x,\n ...,\n z]", "abbreviated"),
         ("the first is x-1\nz", "`the`"),
+        ("[1 x x^2]", "row of a matrix"),
         ("| x z |\n| 1 |", "differ in length"),
         (
             "o3 = | x z |\n\n             1       3\no3 : Matrix R  <--- R",
