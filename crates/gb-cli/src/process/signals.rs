@@ -1,6 +1,6 @@
 //! A signal ends the run with 128 plus its number, and leaves no unfinished file.
 
-use libc::{SIG_ERR, SIG_IGN, c_int, sighandler_t};
+use libc::{SIG_DFL, SIG_ERR, SIG_IGN, c_int, sighandler_t};
 
 use super::ending::end;
 
@@ -24,8 +24,7 @@ impl Signals {
         for &signal in ENDING.iter().chain(IGNORED) {
             // SAFETY: ignoring a signal runs no code.
             let handler = unsafe { libc::signal(signal, SIG_IGN) };
-            // A signal that the parent ignores stays ignored: that is how `nohup` works.
-            if handler != SIG_IGN && ENDING.contains(&signal) {
+            if !was_ignored(signal, handler) && ENDING.contains(&signal) {
                 // SAFETY: `on_signal` calls only functions that are safe in a handler.
                 unsafe { libc::signal(signal, on_signal as extern "C" fn(c_int) as sighandler_t) };
             }
@@ -44,6 +43,14 @@ impl Drop for Signals {
             unsafe { libc::signal(signal, handler) };
         }
     }
+}
+
+/// A signal that the parent ignores stays ignored: that is how `nohup` works. Some MPI libraries take over the hang-up
+/// as they load, and what the parent wanted is then unknown, so the run is kept alive.
+fn was_ignored(signal: c_int, handler: sighandler_t) -> bool {
+    /// The same on every Unix.
+    const HANG_UP: c_int = 1;
+    handler == SIG_IGN || (signal == HANG_UP && handler != SIG_DFL)
 }
 
 extern "C" fn on_signal(signal: c_int) {
