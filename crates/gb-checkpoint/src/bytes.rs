@@ -1,10 +1,26 @@
-//! Numbers and field elements as bytes. Everything is little-endian, and a list follows its length.
+//! Numbers and lists as bytes. Everything is little-endian, and a list follows its length.
+//!
+//! A state may fill most of the memory, so its bytes pass through in pieces and are never held whole.
 
-use ff::{Field, Natural};
+use std::io::Read;
+
+use ff::Field;
+
+use crate::{
+    frame::Spool,
+    layout::{Layout, word_of},
+};
+
+/// Small enough to stay in the cache between the packing, the checksum and the system's copy.
+const PIECE_BYTES: usize = 128 << 10;
 
 /// Builds the bytes that a [`Reader`] takes apart by the same calls.
-#[derive(Debug, Default)]
-pub struct Writer(Vec<u8>);
+#[derive(Default)]
+pub struct Writer {
+    buffer: Vec<u8>,
+    /// Where a full buffer goes. Without it, the buffer grows.
+    spool: Option<Spool>,
+}
 
 impl Writer {
     /// No bytes yet.
@@ -14,16 +30,28 @@ impl Writer {
 
     /// What was written.
     pub fn into_bytes(self) -> Vec<u8> {
-        self.0
+        self.buffer
+    }
+
+    /// Runs `write` with a writer that feeds the spool.
+    pub(crate) fn spooling(spool: Spool, write: &mut dyn FnMut(&mut Self)) -> Spool {
+        let mut writer = Self {
+            buffer: Vec::new(),
+            spool: Some(spool),
+        };
+        write(&mut writer);
+        let mut spool = writer.spool.expect("the writer keeps its spool");
+        spool.push(&writer.buffer);
+        spool
     }
 
     pub(crate) fn len(&self) -> usize {
-        self.0.len()
+        self.buffer.len()
     }
 
     /// Appends a word.
     pub fn word(&mut self, word: u64) {
-        self.0.extend(word.to_le_bytes());
+        self.extend(8).copy_from_slice(&word.to_le_bytes());
     }
 
     /// Appends a count or an index.
@@ -34,79 +62,102 @@ impl Writer {
     /// Appends a list of bytes.
     pub fn bytes(&mut self, bytes: &[u8]) {
         self.size(bytes.len());
-        self.0.extend_from_slice(bytes);
+        self.raw(bytes);
+    }
+
+    /// Appends bytes without their length.
+    pub(crate) fn raw(&mut self, bytes: &[u8]) {
+        for piece in bytes.chunks(PIECE_BYTES) {
+            self.extend(piece.len()).copy_from_slice(piece);
+        }
     }
 
     /// Appends a list of words.
     pub fn words(&mut self, words: &[u64]) {
-        self.size(words.len());
-        self.0
-            .extend(words.iter().flat_map(|word| word.to_le_bytes()));
+        self.numbers(words, u64::to_le_bytes);
     }
 
     /// Appends a list of counts or indices.
     pub fn sizes(&mut self, sizes: &[usize]) {
-        self.size(sizes.len());
-        self.0
-            .extend(sizes.iter().flat_map(|&size| (size as u64).to_le_bytes()));
+        self.numbers(sizes, |size| (size as u64).to_le_bytes());
     }
 
-    /// Appends a list of elements, by their coordinates, so that the bytes do not depend on how the field stores them.
+    /// Appends a list of 32-bit indices.
+    pub fn indices(&mut self, indices: &[u32]) {
+        self.numbers(indices, u32::to_le_bytes);
+    }
+
+    /// Appends a list of elements.
     pub fn elements<F: Field>(&mut self, field: &F, elements: &[F::Elem]) {
         let layout = Layout::of(field);
         self.word(layout.mark);
         self.size(elements.len());
-
-        let mut bits = vec![0; field.degree()];
-        let start = self.0.len();
-        self.0.resize(start + elements.len() * layout.width, 0);
-        for (bytes, &element) in self.0[start..].chunks_exact_mut(layout.width).zip(elements) {
-            let coordinate = |index| field.coordinate(element, index);
-            match layout.packing {
-                Packing::HalfWord => {
-                    bytes.copy_from_slice(&low_word(&coordinate(0)).to_le_bytes()[..4])
-                }
-                Packing::Word => bytes.copy_from_slice(&low_word(&coordinate(0)).to_le_bytes()),
-                Packing::Bits => {
-                    field.write_coordinates(element, &mut bits);
-                    for (index, &bit) in bits.iter().enumerate() {
-                        bytes[index / 8] |= (bit as u8) << (index % 8);
-                    }
-                }
-                Packing::Coordinates { width } => {
-                    for (index, bytes) in bytes.chunks_exact_mut(width).enumerate() {
-                        let digits = coordinate(index).to_le_bytes();
-                        bytes
-                            .iter_mut()
-                            .zip(digits)
-                            .for_each(|(byte, digit)| *byte = digit);
-                    }
-                }
-            }
+        for piece in elements.chunks(PIECE_BYTES.div_ceil(layout.width)) {
+            layout.pack(field, piece, self.extend(piece.len() * layout.width));
         }
+    }
+
+    fn numbers<T: Copy, const WIDTH: usize>(
+        &mut self,
+        numbers: &[T],
+        digits: impl Fn(T) -> [u8; WIDTH],
+    ) {
+        self.size(numbers.len());
+        for piece in numbers.chunks(PIECE_BYTES / WIDTH) {
+            let (places, _) = self.extend(piece.len() * WIDTH).as_chunks_mut();
+            places
+                .iter_mut()
+                .zip(piece)
+                .for_each(|(place, &number)| *place = digits(number));
+        }
+    }
+
+    /// Appends this many zeros, for the caller to fill.
+    fn extend(&mut self, length: usize) -> &mut [u8] {
+        if let Some(spool) = self
+            .spool
+            .as_mut()
+            .filter(|_| self.buffer.len() >= PIECE_BYTES)
+        {
+            spool.push(&self.buffer);
+            self.buffer.clear();
+        }
+        let start = self.buffer.len();
+        self.buffer.resize(start + length, 0);
+        &mut self.buffer[start..]
     }
 }
 
 /// Takes apart what a [`Writer`] built. Each call gives `None` if the bytes hold no such thing.
-#[derive(Debug)]
-pub struct Reader<'a>(&'a [u8]);
+pub struct Reader<'a> {
+    source: Box<dyn Read + 'a>,
+    /// How many bytes the source still has.
+    left: usize,
+    piece: Vec<u8>,
+}
 
 impl<'a> Reader<'a> {
     /// Starts at the first byte.
     pub fn new(bytes: &'a [u8]) -> Self {
-        Self(bytes)
+        Self::of(Box::new(bytes), bytes.len())
+    }
+
+    pub(crate) fn of(source: Box<dyn Read + 'a>, length: usize) -> Self {
+        Self {
+            source,
+            left: length,
+            piece: Vec::new(),
+        }
     }
 
     /// Whether everything has been read.
     pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.left == 0
     }
 
     /// The next word.
     pub fn word(&mut self) -> Option<u64> {
-        let (word, rest) = self.0.split_first_chunk()?;
-        self.0 = rest;
-        Some(u64::from_le_bytes(*word))
+        self.take(8).map(word_of)
     }
 
     /// The next count or index.
@@ -115,14 +166,16 @@ impl<'a> Reader<'a> {
     }
 
     /// The next list of bytes.
-    pub fn bytes(&mut self) -> Option<&'a [u8]> {
-        self.list(1)
+    pub fn bytes(&mut self) -> Option<&[u8]> {
+        let length = self.size()?;
+        self.take(length)
     }
 
     /// The next list of words.
     pub fn words(&mut self) -> Option<Vec<u64>> {
-        let (words, _) = self.list(8)?.as_chunks();
-        Some(words.iter().copied().map(u64::from_le_bytes).collect())
+        self.list(8, |bytes, words| {
+            words.extend(bytes.chunks_exact(8).map(word_of))
+        })
     }
 
     /// The next list of counts or indices.
@@ -131,97 +184,39 @@ impl<'a> Reader<'a> {
         words.map(|word| word.try_into().ok()).collect()
     }
 
+    /// The next list of 32-bit indices.
+    pub fn indices(&mut self) -> Option<Vec<u32>> {
+        self.list(4, |bytes, indices| {
+            indices.extend(bytes.chunks_exact(4).map(|digits| word_of(digits) as u32))
+        })
+    }
+
     /// The next list of elements, if they are of this field.
     pub fn elements<F: Field>(&mut self, field: &F) -> Option<Vec<F::Elem>> {
         let layout = Layout::of(field);
         if self.word()? != layout.mark {
             return None;
         }
-
-        let generator = field.generator();
-        let horner = |sum, coordinate| field.add(field.mul(sum, generator), coordinate);
-        let element = |bytes: &[u8]| match layout.packing {
-            Packing::HalfWord | Packing::Word => field.integer(word_of(bytes)),
-            Packing::Bits => {
-                let bit = |index: usize| u64::from(bytes[index / 8] >> (index % 8) & 1);
-                field.at_generator(&(0..field.degree()).map(bit).collect::<Vec<_>>())
-            }
-            Packing::Coordinates { width } => bytes
-                .rchunks_exact(width)
-                .map(|digits| field.natural(&Natural::from_le_bytes(digits)))
-                .fold(field.zero(), horner),
-        };
-        Some(
-            self.list(layout.width)?
-                .chunks_exact(layout.width)
-                .map(element)
-                .collect(),
-        )
+        self.list(layout.width, |bytes, elements| {
+            layout.unpack(field, bytes, elements)
+        })
     }
 
-    /// The bytes of the next list, whose items have this width.
-    fn list(&mut self, width: usize) -> Option<&'a [u8]> {
-        let length = self.size()?.checked_mul(width)?;
-        self.0.split_off(..length)
-    }
-}
-
-/// How a field's elements are laid out.
-struct Layout {
-    /// The low word of the field's size. Small inputs can have the same digest modulo two primes; this tells them apart.
-    mark: u64,
-    /// The bytes of one element.
-    width: usize,
-    packing: Packing,
-}
-
-#[derive(Clone, Copy)]
-enum Packing {
-    /// A residue below 2^32.
-    HalfWord,
-    /// A residue below 2^64.
-    Word,
-    /// In an extension of GF(2), a bit for each coordinate.
-    Bits,
-    /// This many bytes for each coordinate.
-    Coordinates { width: usize },
-}
-
-impl Layout {
-    fn of(field: &impl Field) -> Self {
-        Self::new(&field.characteristic(), field.degree(), &field.size())
-    }
-
-    fn new(characteristic: &Natural, degree: usize, size: &Natural) -> Self {
-        let (width, packing) = match (degree, characteristic.bits()) {
-            (1, ..=32) => (4, Packing::HalfWord),
-            (1, ..=64) => (8, Packing::Word),
-            _ if characteristic.to_u64() == Some(2) => (degree.div_ceil(8), Packing::Bits),
-            (_, bits) => {
-                let width = bits.div_ceil(8);
-                (degree * width, Packing::Coordinates { width })
-            }
-        };
-        let digits = size.to_le_bytes();
-        let mark = word_of(&digits[..digits.len().min(8)]);
-        Self {
-            mark,
-            width,
-            packing,
+    /// The next list, whose items have this width.
+    fn list<T>(&mut self, width: usize, unpack: impl Fn(&[u8], &mut Vec<T>)) -> Option<Vec<T>> {
+        let count = self.size().filter(|&count| count <= self.left / width)?;
+        let mut items = Vec::with_capacity(count);
+        while items.len() < count {
+            let piece = PIECE_BYTES.div_ceil(width).min(count - items.len());
+            unpack(self.take(piece * width)?, &mut items);
         }
+        Some(items)
     }
-}
 
-#[inline]
-fn low_word(residue: &Natural) -> u64 {
-    residue.to_u64().expect("the prime fits a word")
-}
-
-/// The number with these digits, of which there are at most eight.
-#[inline]
-fn word_of(digits: &[u8]) -> u64 {
-    digits
-        .iter()
-        .rev()
-        .fold(0, |word, &digit| word << 8 | u64::from(digit))
+    fn take(&mut self, length: usize) -> Option<&[u8]> {
+        self.left = self.left.checked_sub(length)?;
+        self.piece.resize(length, 0);
+        self.source.read_exact(&mut self.piece).ok()?;
+        Some(&self.piece)
+    }
 }

@@ -3,7 +3,7 @@
 use std::{
     collections::BTreeSet,
     fs::{self, File, TryLockError},
-    io::{self, ErrorKind, Write},
+    io::{self, ErrorKind},
     path::{Path, PathBuf},
     sync::{
         Mutex,
@@ -13,8 +13,8 @@ use std::{
 };
 
 use crate::{
-    Error,
-    frame::{self, Frame},
+    Error, Reader, Writer,
+    frame::{self, Frame, Spool},
     store::{Store, lock},
 };
 
@@ -91,7 +91,8 @@ impl Folder {
         for name in folder.names()?.iter().filter(|name| is_unfinished(name)) {
             _ = fs::remove_file(path.join(name));
         }
-        if !is_described && let Err(error) = folder.write(RUN, identity.description.as_bytes()) {
+        let describe = &mut |writer: &mut Writer| writer.raw(identity.description.as_bytes());
+        if !is_described && let Err(error) = folder.write(RUN, describe) {
             folder.bear(&error)?;
         }
         folder.opened = Instant::now();
@@ -120,11 +121,18 @@ impl Folder {
                     frame.version
                 )
             }
-            Some(frame) if frame.run != self.run => match String::from_utf8_lossy(&frame.content) {
-                _ if !is_described => "another input or task".to_owned(),
-                task if task == identity.description => format!("another input for `{task}`"),
-                task => format!("the task `{task}`, and this is `{}`", identity.description),
-            },
+            Some(frame) if frame.run != self.run => {
+                let task = is_described.then(|| io::read_to_string(frame.content).ok());
+                match task.flatten() {
+                    Some(task) if task == identity.description => {
+                        format!("another input for `{task}`")
+                    }
+                    Some(task) => {
+                        format!("the task `{task}`, and this is `{}`", identity.description)
+                    }
+                    None => "another input or task".to_owned(),
+                }
+            }
             _ => return Ok(is_described),
         };
         Err(Error::Foreign {
@@ -200,19 +208,18 @@ impl Folder {
     }
 
     fn read(&self, key: &str) -> Option<Frame> {
-        Frame::parse(key, fs::read(self.file(key)).ok()?)
+        Frame::open(&self.file(key), key)
     }
 
     /// Replaces the key's file in one step, or leaves it as it was.
-    fn write(&self, key: &str, content: &[u8]) -> io::Result<()> {
+    fn write(&self, key: &str, write: &mut dyn FnMut(&mut Writer)) -> io::Result<()> {
         let number = self.files_written.fetch_add(1, Ordering::Relaxed);
         let temporary = self
             .path
             .join(format!("{}-{number}{UNFINISHED}", std::process::id()));
-        let mut file = File::create_new(&temporary)?;
-        let mut fill = || {
-            file.write_all(&frame::header(self.run, key, content))?;
-            file.write_all(content)?;
+        let file = File::create_new(&temporary)?;
+        let fill = || {
+            let file = Writer::spooling(Spool::new(file), write).finish(self.run, key)?;
             if self.opened.elapsed() >= DURABLE_AGE {
                 file.sync_data()?;
             }
@@ -233,7 +240,7 @@ fn is_unfinished(name: &str) -> bool {
 }
 
 impl Store for Folder {
-    fn load(&self, key: &str) -> Option<Vec<u8>> {
+    fn load(&self, key: &str) -> Option<Reader<'static>> {
         if !lock(&self.keys).contains(key) {
             return None;
         }
@@ -248,11 +255,11 @@ impl Store for Folder {
             ));
             self.remove(key);
         }
-        Some(frame?.content)
+        frame.map(|frame| Reader::of(Box::new(frame.content), frame.length))
     }
 
-    fn save(&self, key: &str, bytes: &[u8]) {
-        match self.write(key, bytes) {
+    fn save(&self, key: &str, write: &mut dyn FnMut(&mut Writer)) {
+        match self.write(key, write) {
             Ok(()) => {
                 lock(&self.keys).insert(key.to_owned());
                 self.is_failing.store(false, Ordering::Relaxed);

@@ -1,6 +1,10 @@
 //! State that only grows.
 
-use std::{mem, sync::Mutex, time::Instant};
+use std::{
+    mem,
+    sync::Mutex,
+    time::{Duration, Instant},
+};
 
 use crate::{Reader, Writer, place::Place, store::lock};
 
@@ -50,13 +54,12 @@ impl Journal {
         let Some(Open { place, .. }) = &self.0 else {
             return;
         };
-        for batch in place
+        for mut batch in place
             .inner_keys()
             .iter()
             .filter_map(|key| place.run.store.load(key))
         {
-            let mut reader = Reader::new(&batch);
-            while let Some(record) = reader.bytes() {
+            while let Some(record) = batch.bytes() {
                 visit(record);
             }
         }
@@ -77,8 +80,12 @@ impl Journal {
 
         let mut batch = lock(&open.batch);
         batch.records.bytes(record);
-        let is_due =
-            batch.records.len() >= LARGEST_BATCH || open.place.run.pace.keeps_result(batch.since);
+        let is_due = batch.records.len() >= LARGEST_BATCH
+            || open
+                .place
+                .run
+                .pace
+                .keeps_result(batch.since, Duration::ZERO);
         drop(batch);
         if is_due {
             self.flush();
@@ -94,10 +101,12 @@ impl Journal {
             .records
             .into_bytes();
         if !bytes.is_empty() {
-            place
-                .run
-                .pace
-                .charge(|| place.run.store.save(&place.part(&bytes).key, &bytes));
+            place.run.pace.charge(|| {
+                place
+                    .run
+                    .store
+                    .save(&place.part(&bytes).key, &mut |writer| writer.raw(&bytes))
+            });
         }
     }
 

@@ -35,6 +35,7 @@ mod error;
 mod folder;
 mod frame;
 mod journal;
+mod layout;
 mod pace;
 mod place;
 mod scope;

@@ -14,8 +14,8 @@ const SAVES_PER_AGE: u32 = 16;
 const SHORTEST_INTERVAL: Duration = Duration::from_millis(10);
 /// Half of the ten minutes that a kill may lose; the other half is for the step in progress.
 const LONGEST_INTERVAL: Duration = Duration::from_secs(300);
-/// Saving pauses while it has taken more than the run's age divided by this.
-const AGE_PER_COST: u32 = 33;
+/// A save is put off if, with it, saving would have taken more than the run's age divided by this.
+const AGE_PER_COST: u32 = 25;
 /// The result of a step is kept if the step took at least this share of an interval.
 const RESULTS_PER_INTERVAL: u32 = 4;
 
@@ -40,22 +40,26 @@ impl Pace {
         }
     }
 
-    /// Whether work that began at `since` should be saved now.
-    pub(crate) fn is_due(&self, since: Instant) -> bool {
-        self.allows(since, 1)
+    /// Whether work that began at `since` should be saved now, at this cost.
+    pub(crate) fn is_due(&self, since: Instant, cost: Duration) -> bool {
+        self.allows(since, 1, cost)
     }
 
     /// Whether the result of a step that began at `since` should be kept.
-    pub(crate) fn keeps_result(&self, since: Instant) -> bool {
-        self.allows(since, RESULTS_PER_INTERVAL)
+    pub(crate) fn keeps_result(&self, since: Instant, cost: Duration) -> bool {
+        self.allows(since, RESULTS_PER_INTERVAL, cost)
     }
 
-    fn allows(&self, since: Instant, weight: u32) -> bool {
+    fn allows(&self, since: Instant, weight: u32, cost: Duration) -> bool {
         let Some(start) = self.start else {
             return true;
         };
         let now = Instant::now();
-        is_worth_saving((now - since) * weight, now - start, *lock(&self.spent))
+        is_worth_saving(
+            (now - since) * weight,
+            now - start,
+            *lock(&self.spent) + cost,
+        )
     }
 
     /// Runs `work`, and counts its time as a cost of saving.
@@ -65,6 +69,12 @@ impl Pace {
         *lock(&self.spent) += start.elapsed();
         result
     }
+}
+
+/// About the time to pack, checksum and write this many bytes.
+pub(crate) fn time_to_write(bytes: usize) -> Duration {
+    // Writing to the system's cache runs at about a byte a nanosecond.
+    Duration::from_nanos(bytes as u64)
 }
 
 fn is_worth_saving(unsaved: Duration, age: Duration, spent: Duration) -> bool {
@@ -85,7 +95,7 @@ fn a_simulated_run_loses_little_and_pays_little() {
             age += step;
             unsaved += step;
             assert!(unsaved <= (length / 10).min(Duration::from_secs(600)));
-            if is_worth_saving(unsaved, age, spent) {
+            if is_worth_saving(unsaved, age, spent + cost) {
                 unsaved = Duration::ZERO;
                 spent += cost;
             }

@@ -74,6 +74,23 @@ fn elements_come_back_in_their_own_field_only() {
 }
 
 #[test]
+fn a_state_of_many_pieces_comes_back_from_its_file() {
+    let field = FpExt::<4>::new(Fp64::new(7).unwrap(), &[2, 0, 0, 1]).unwrap();
+    let elements: Vec<_> = (0..100_001).map(|i| field.nth(i % 343)).collect();
+    let words: Vec<u64> = (0..70_001).map(|i| i * i).collect();
+    let folder = tempfile::tempdir().unwrap();
+    let mut slot = open(folder.path()).0.slot("step", &0);
+    slot.save(|writer| {
+        writer.elements(&field, &elements);
+        writer.words(&words);
+        writer.indices(&[u32::MAX, 0]);
+    });
+    let state =
+        slot.load(|reader| Some((reader.elements(&field)?, reader.words()?, reader.indices()?)));
+    assert!(state == Some((elements, words, vec![u32::MAX, 0])));
+}
+
+#[test]
 fn a_length_past_the_end_allocates_nothing() {
     let bytes = u64::MAX.to_le_bytes();
     assert_eq!(Reader::new(&bytes).words(), None);

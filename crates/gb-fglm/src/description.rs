@@ -5,7 +5,7 @@ use std::hash::Hasher;
 use dense_la::checkpoint::{Digest, Identity, Writer};
 use monomial::{Monomial, Order};
 
-use crate::arithmetic::Arithmetic;
+use crate::{arithmetic::Arithmetic, options::Options};
 
 /// A computation within all three bounds takes a few milliseconds, and threads would only add to that.
 const TINY_VALUES: usize = 512;
@@ -45,6 +45,13 @@ impl Description {
     pub(crate) fn task(&mut self, name: &'static str) {
         self.task = name;
         self.text(name);
+    }
+
+    /// The options that a result depends on.
+    pub(crate) fn options(&mut self, options: &Options) {
+        self.number(options.border.into());
+        // Work that was saved without the check must not pass for checked.
+        self.number(options.verify.into());
     }
 
     pub(crate) fn number(&mut self, number: usize) {
@@ -107,10 +114,7 @@ impl Description {
 
     /// An element's places in the support.
     pub(crate) fn indices(&mut self, indices: &[u32]) {
-        self.record(&|writer| {
-            let bytes: Vec<[u8; 4]> = indices.iter().map(|index| index.to_le_bytes()).collect();
-            writer.bytes(bytes.as_flattened());
-        });
+        self.record(&|writer| writer.indices(indices));
     }
 
     /// The quotient may have this dimension.

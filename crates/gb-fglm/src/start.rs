@@ -12,9 +12,7 @@ impl Options {
 
         let mut description = Description::new(path.is_some());
         describe(&mut description);
-        description.number(self.border.into());
-        // Work that was saved without the check must not pass for checked.
-        description.number(self.verify.into());
+        description.options(self);
         self.ctx.note(|| description.summary());
 
         if description.is_tiny() {

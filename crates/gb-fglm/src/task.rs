@@ -35,6 +35,17 @@ impl<'a, K: Domain> Task<'a, K> {
         }
     }
 
+    /// The order of the result.
+    pub(crate) fn order(&self) -> &'a Order {
+        match self {
+            Self::Border { basis } => basis.order(),
+            Self::Convert { target, .. } => target,
+            Self::Relations { order, .. }
+            | Self::Syzygies { order, .. }
+            | Self::Points { order, .. } => order,
+        }
+    }
+
     pub(crate) fn ring(&self) -> &'a Ring<K> {
         match self {
             Self::Convert { basis, .. }

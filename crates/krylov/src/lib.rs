@@ -43,7 +43,7 @@ mod popov;
 mod problem;
 mod rules;
 
-pub use batched::batched;
+pub use batched::{batched, batched_saving};
 pub use classical::classical;
 pub use commute::check_commuting;
 pub use dense_la;

@@ -3,6 +3,8 @@
 //! The stored rows are those of the reduced echelon form, except that the pivot columns hold the inverse of the pivot
 //! block. Reducing a vector by them leaves its remainder in the free columns and its coefficients in the pivot columns.
 
+use gb_checkpoint::{Reader, Writer};
+
 use crate::{
     Context, Error, Kernel, Mat, MatRef,
     engines::bits::{Line, bit, flip, for_each_one, xor_into},
@@ -30,6 +32,26 @@ impl Factors {
             row_of_column: vec![0; cols],
             pivot_mask: vec![Line::default(); lines],
         }
+    }
+
+    pub(super) fn save(&self, writer: &mut Writer) {
+        writer.sizes(&self.pivots);
+        for row in self.rows.view().iter_rows() {
+            writer.words(&row.iter().flat_map(|line| line.0).collect::<Vec<_>>());
+        }
+    }
+
+    pub(super) fn load(cols: usize, reader: &mut Reader<'_>) -> Option<Self> {
+        let mut factors = Self::new(cols);
+        factors.pivots = reader.sizes()?;
+        for (row, &column) in factors.pivots.iter().enumerate() {
+            let words = reader.words()?;
+            let lines: Vec<Line> = words.as_chunks().0.iter().copied().map(Line).collect();
+            factors.rows.push_rows([lines]);
+            factors.row_of_column[column] = row;
+            flip(&mut factors.pivot_mask, column);
+        }
+        Some(factors)
     }
 
     pub(super) fn pivot_columns(&self) -> &[usize] {

@@ -5,6 +5,8 @@ mod leaf;
 mod recursive;
 mod reduced;
 
+use gb_checkpoint::{Reader, Writer};
+
 use crate::{Context, Error, Kernel, Mat, MatRef, fields::debug_assert_reduced};
 
 /// A tall batch is cut into parts of twice as many rows as columns, and at least this many.
@@ -174,6 +176,38 @@ impl<F: Kernel> Echelon<F> {
             permuted
         } else {
             permuted.view().select_rows(row_of_column)
+        })
+    }
+
+    /// Appends all that is stored.
+    #[doc(hidden)]
+    pub fn save(&self, writer: &mut Writer) {
+        writer.size(self.cols);
+        writer.size(self.rows_seen);
+        writer.sizes(&self.pivot_rows);
+        writer.size(matches!(self.storage, Storage::Binary(_)).into());
+        match &self.storage {
+            Storage::General(factors) => factors.save(&self.field, writer),
+            Storage::Binary(factors) => factors.save(writer),
+        }
+    }
+
+    /// Reads what [`Echelon::save`] wrote.
+    #[doc(hidden)]
+    pub fn load(field: &F, reader: &mut Reader<'_>) -> Option<Self> {
+        let cols = reader.size()?;
+        let rows_seen = reader.size()?;
+        let pivot_rows = reader.sizes()?;
+        let storage = match reader.size()? {
+            0 => Storage::General(recursive::Factors::load(field, reader)?),
+            _ => Storage::Binary(binary::Factors::load(cols, reader)?),
+        };
+        Some(Self {
+            field: field.clone(),
+            cols,
+            rows_seen,
+            pivot_rows,
+            storage,
         })
     }
 

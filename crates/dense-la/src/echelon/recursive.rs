@@ -4,6 +4,8 @@
 //! the upper half. Pivots are taken in the order of the rows, which reveals both rank profiles (Dumas, Pernet and Sultan
 //! 2017). The module `reduced` says what is stored.
 
+use gb_checkpoint::{Reader, Writer};
+
 use super::{
     leaf,
     reduced::{Reduced, Square, permute_columns},
@@ -36,6 +38,25 @@ impl<F: Kernel> Factors<F> {
             rows: Mat::zeros(field, 0, cols),
             reduced,
         }
+    }
+
+    pub(super) fn save(&self, field: &F, writer: &mut Writer) {
+        self.rows.save(field, writer);
+        Square::save_all(&self.reduced.squares, writer);
+        writer.sizes(&self.reduced.pivot_rows);
+        writer.sizes(&self.reduced.columns);
+        writer.elements(field, &[self.reduced.pivot_product]);
+    }
+
+    pub(super) fn load(field: &F, reader: &mut Reader<'_>) -> Option<Self> {
+        let rows = Mat::load(field, reader)?;
+        let reduced = Reduced {
+            squares: Square::load_all(reader)?,
+            pivot_rows: reader.sizes()?,
+            columns: reader.sizes()?,
+            pivot_product: reader.elements(field)?.pop()?,
+        };
+        Some(Self { rows, reduced })
     }
 
     /// Returns the indices of the independent ones among `rows`.

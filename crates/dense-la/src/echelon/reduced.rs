@@ -4,6 +4,8 @@
 //! square. In their place stand `[[A', X, R], [C, S', R]]`: X = A⁻¹B, S = D - CX, A' and S' are A and S stored in the
 //! same way, and R is the rest of the reduced echelon form. A leaf of this recursion stores its inverse.
 
+use gb_checkpoint::{Reader, Writer};
+
 use crate::MatMut;
 
 /// A square on the diagonal. In a list of them, each is the S' of itself and all those before it.
@@ -17,6 +19,29 @@ impl Square {
     pub(super) fn size(&self) -> usize {
         let (Self::Leaf(size) | Self::Nested(size, _)) = self;
         *size
+    }
+
+    pub(super) fn save_all(squares: &[Self], writer: &mut Writer) {
+        writer.size(squares.len());
+        for square in squares {
+            writer.size(square.size());
+            writer.size(matches!(square, Self::Nested(..)).into());
+            if let Self::Nested(_, inner) = square {
+                Self::save_all(inner, writer);
+            }
+        }
+    }
+
+    pub(super) fn load_all(reader: &mut Reader<'_>) -> Option<Vec<Self>> {
+        let count = reader.size()?;
+        let square = |_| {
+            let size = reader.size()?;
+            Some(match reader.size()? {
+                0 => Self::Leaf(size),
+                _ => Self::Nested(size, Self::load_all(reader)?),
+            })
+        };
+        (0..count).map(square).collect()
     }
 }
 

@@ -1,7 +1,6 @@
 //! The public computations. Each checks its arguments, and then forks by the kind of field through a
 //! [`Job`](crate::domain::Job), whose two methods lead to the algorithms.
 
-mod describe;
 mod equations;
 mod matrices;
 mod solve;

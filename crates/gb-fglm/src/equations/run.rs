@@ -14,6 +14,7 @@ use crate::{
     polynomials::{Element, Polynomials},
     report::{Report, Route},
     ring::Ring,
+    saved::Step,
 };
 
 /// The monomials of a list.
@@ -71,6 +72,23 @@ pub(crate) fn from_f4(error: f4::Error, names: &[String]) -> Error {
 
 /// The reduced basis by F4 alone. It has a report if its quotient is finite.
 pub(super) fn by_f4<F: Kernel>(
+    list: &Polynomials<F>,
+    order: &Order,
+    ctx: &Context,
+) -> Result<Basis<F>, Error> {
+    let step = Step {
+        name: "basis",
+        describe: &|description| {
+            description.polynomials(list);
+            description.order(order, list.ring.variables(), list.rank);
+        },
+        ring: &list.ring,
+        order,
+    };
+    step.run(ctx, &|ctx| compute(list, order, ctx))
+}
+
+fn compute<F: Kernel>(
     list: &Polynomials<F>,
     order: &Order,
     ctx: &Context,

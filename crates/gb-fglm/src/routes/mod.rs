@@ -16,16 +16,31 @@ use monomial::Order;
 
 use crate::{
     Algorithm, Basis, Error, Matrices, Options, Points, Polynomials, Quotient, Report, Ring, Route,
-    basis::Kind, paper, quotient::Multiplication, task::Task,
+    basis::Kind, paper, quotient::Multiplication, saved::Step, task::Task,
 };
 
 pub(crate) fn run<F: Kernel>(task: Task<'_, F>, options: &Options) -> Result<Basis<F>, Error> {
+    let step = Step {
+        name: "result",
+        describe: &|description| {
+            description.whole_task(&task);
+            description.options(options);
+        },
+        ring: task.ring(),
+        order: task.order(),
+    };
+    step.run(&options.ctx, &|ctx| {
+        compute(&task, &options.clone().with_context(ctx.clone()))
+    })
+}
+
+fn compute<F: Kernel>(task: &Task<'_, F>, options: &Options) -> Result<Basis<F>, Error> {
     let mut job = Job {
         ring: task.ring(),
         options,
         verify_time: Duration::ZERO,
     };
-    let outcome = options.ctx.install(|| match task {
+    let outcome = options.ctx.install(|| match *task {
         Task::Convert { basis, target } => {
             job.convert(basis, target).map_err(Error::blaming_the_basis)
         }
@@ -225,7 +240,8 @@ impl<'a, F: Kernel> Job<'a, F> {
                 Route::Doubling => {
                     paper::syzygy_module_basis(&problem, self.options.border, ctx).map(Some)
                 }
-                _ => krylov::batched(&problem, ctx).map(Some),
+                // The context's scope is the task's own, so it stands for the action.
+                _ => krylov::batched_saving(&problem, ctx.scope(), ctx).map(Some),
             };
             if let Some(rules) = self.named(rules)? {
                 return Ok(self.finish(rules, order, rank, route));

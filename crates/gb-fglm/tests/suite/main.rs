@@ -5,6 +5,7 @@ mod chains;
 mod instances;
 mod rationals;
 mod reading;
+mod resuming;
 mod routes;
 mod verification;
 mod writing;

@@ -8,19 +8,19 @@ use crate::{
 };
 
 impl Description {
-    pub(super) fn basis<K: Domain>(&mut self, basis: &Basis<K>) {
+    pub(crate) fn basis<K: Domain>(&mut self, basis: &Basis<K>) {
         self.polynomials(&basis.elements);
         self.order(&basis.order, basis.ring().variables(), basis.elements.rank);
     }
 
-    pub(super) fn system<K: Domain>(&mut self, system: &System<K>) {
+    pub(crate) fn system<K: Domain>(&mut self, system: &System<K>) {
         self.polynomials(&system.equations);
         if let Some(order) = system.order() {
             self.order(order, system.ring().variables(), system.equations.rank);
         }
     }
 
-    pub(super) fn whole_task<K: Domain>(&mut self, task: &Task<'_, K>) {
+    pub(crate) fn whole_task<K: Domain>(&mut self, task: &Task<'_, K>) {
         let variables = task.ring().variables();
         match *task {
             Task::Convert { basis, target } => {
@@ -64,7 +64,7 @@ impl Description {
         self.text(&ring.variables().join(","));
     }
 
-    fn polynomials<K: Domain>(&mut self, list: &Polynomials<K>) {
+    pub(crate) fn polynomials<K: Domain>(&mut self, list: &Polynomials<K>) {
         self.ring(&list.ring);
         self.support(&list.support, list.ring.variables().len(), list.rank);
         self.number(list.len());
