@@ -1,8 +1,9 @@
 //! A place in the text.
 
-use std::borrow::Cow;
+use std::{borrow::Cow, cell::RefCell};
 
 use regex_lite::{Captures, Regex};
+use rustc_hash::FxHashMap;
 
 use crate::{error::Error, names::is_name_char};
 
@@ -13,8 +14,18 @@ pub(crate) const LONGEST_DECLARATION: usize = 1 << 19;
 const INEQUALITIES: [&str; 10] = [">=", "<=", "!=", "<>", "~=", "<", ">", "≤", "≥", "≠"];
 
 pub(crate) fn captures<'a>(pattern: &str, text: &'a str) -> Option<Captures<'a>> {
-    let pattern = Regex::new(pattern).expect("the patterns are fixed and valid");
-    pattern.captures(text)
+    thread_local! {
+        /// Compiling the dialects' few dozen patterns takes far longer than reading a small input.
+        static COMPILED: RefCell<FxHashMap<String, Regex>> = RefCell::default();
+    }
+
+    COMPILED.with_borrow_mut(|compiled| {
+        let compile = || Regex::new(pattern).expect("the patterns are fixed and valid");
+        compiled
+            .entry(pattern.into())
+            .or_insert_with(compile)
+            .captures(text)
+    })
 }
 
 /// At most `length` bytes from the start of `text`.
