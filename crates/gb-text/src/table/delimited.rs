@@ -57,6 +57,17 @@ pub(super) fn without_zero_place(cell: &str) -> &str {
     whole.filter(is_exact).unwrap_or(cell)
 }
 
+/// The whole number that numpy writes as `1.200000e+01`. Every digit down to the units must be shown, since a spreadsheet
+/// rounds to `1.23457E+11`.
+pub(super) fn scientific_integer(cell: &str) -> Option<i64> {
+    let (mantissa, exponent) = cell.split_once(['e', 'E'])?;
+    let (whole, places) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let (raised, fraction) = places.split_at_checked(exponent.parse().ok()?)?;
+    let value: i64 = format!("{whole}{raised}").parse().ok()?;
+    let is_whole = fraction.bytes().all(|digit| digit == b'0') && whole.parse::<i64>().is_ok();
+    (is_whole && value.unsigned_abs() < EXACT_FLOATS).then_some(value)
+}
+
 /// The separator that the most lines hold.
 fn commonest_separator(table: &str) -> char {
     let count = |&separator: &char| {

@@ -5,7 +5,7 @@ mod printed;
 
 use crate::{
     cursor::{Cursor, offset},
-    error::{Error, brief},
+    error::{Advice, Error, brief},
     expression::{Parser, Rules, Symbols},
     names::is_name,
     sink::{Ring, Row},
@@ -171,6 +171,12 @@ impl<'a> Table<'a> {
         for row in &self.rows {
             for &column in columns.iter().filter(|&&column| column < row.len()) {
                 let cell = row[column];
+                if let Some(value) = delimited::scientific_integer(cell) {
+                    points
+                        .coordinates
+                        .push_word(value < 0, value.unsigned_abs());
+                    continue;
+                }
                 let start = offset(self.text, cell);
                 let range = start..start + cell.len();
                 check_cell(self.text, cell)
@@ -214,15 +220,29 @@ impl<'a> Table<'a> {
     /// Adds the column and the whole cell to an error in it.
     fn in_cell(&self, mut error: Error, cell: &str, column: usize) -> Error {
         if let Error::Syntax { message, .. } = &mut error {
-            let column = self.column_name(column);
-            *message = format!("the cell `{}` in {column}: {message}", brief(cell));
+            let has_text = |row: &Cells<'_>| {
+                row.get(column)
+                    .is_none_or(|cell| !holds_value(&[cell], None))
+            };
+            let is_text = self.header.is_some() && self.rows.iter().all(has_text);
+            *message = format!(
+                "the cell `{}` in {}: {message}",
+                brief(cell),
+                self.column_name(column)
+            );
+            if is_text && Advice::ending(message).is_none() {
+                *message += &format!(
+                    "; to read only the other columns, {}",
+                    Advice::GiveVariables
+                );
+            }
         }
         error
     }
 }
 
 /// Whether some cell starts like a number, or has an operator or the field's generator.
-fn holds_value(row: &Cells<'_>, generator: Option<&str>) -> bool {
+fn holds_value(row: &[&str], generator: Option<&str>) -> bool {
     row.iter().any(|cell| {
         let before_minus = cell.split('-').next().unwrap_or(cell).trim();
         cell.starts_with(|c: char| c.is_ascii_digit() || "#(.-".contains(c))

@@ -24,6 +24,7 @@ fn printed_points_are_rows() {
         "sage: M\n[ 1 -2]\n[30  4]\nsage: ",
         "P = {{1, -2}, {30, 4}};",
         "[1 -2; 30 4]",
+        "1E+00,-2.000e+00\n3.000e+01,4.0e0",
         "2×2 Matrix{Int64}:\n  1  -2\n 30   4",
         "[{x2: -2, x1: 1}, {x2: 4, x1: 30}]",
         "{{x1 -> 1, x2 -> -2}, {x1 -> 30, x2 -> 4}}",
@@ -46,6 +47,9 @@ fn a_refusal_names_the_column_and_the_cell() {
     for (text, cause) in [
         ("x,y\n1,12 kg", "the cell `12 kg` in column y"),
         ("1,2\n3,4.5", "the cell `4.5` in column 2"),
+        ("x,y\n1,1.23457E+11", "floating"),
+        ("x,y\n1,1.25e+01", "floating"),
+        ("x,note\n1,dry\n2,wet", "only the other columns"),
         ("x,y\n1,2\n3,", "column y is empty"),
         ("| 1 2 |\n| 3 4 |", "columns or its rows"),
         ("[[1, 2], [3, 4]", "cut short"),
