@@ -52,6 +52,9 @@ pub type Work<'a> = dyn Fn(Request) -> Reply + Sync + 'a;
 
 /// Hands out requests on demand, and takes their replies from any thread, in any order.
 pub trait Queue: Sync {
+    /// Names the lift. A request may be answered only by the `work` that came with a queue of the same name.
+    fn job(&self) -> u64;
+
     /// `None` once there may be enough primes, or the work has stopped.
     fn next(&self) -> Option<Request>;
 

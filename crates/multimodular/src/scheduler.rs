@@ -198,6 +198,10 @@ impl<'a> Attempt<'a> {
 }
 
 impl Queue for Attempt<'_> {
+    fn job(&self) -> u64 {
+        lock(&self.state).schedule.seed
+    }
+
     fn next(&self) -> Option<Request> {
         let mut state = lock(&self.state);
         if state.pause.is_none() {

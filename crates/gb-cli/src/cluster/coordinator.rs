@@ -1,7 +1,7 @@
 //! Rank 0: it runs the command, and hands out primes to its own threads and to whichever worker has room.
 
 use std::{
-    collections::VecDeque,
+    collections::{HashMap, VecDeque},
     ffi::OsString,
     mem,
     sync::{Arc, Mutex, OnceLock},
@@ -40,8 +40,9 @@ pub struct Coordinator {
     link: Link,
     /// Until it is sent.
     briefing: Mutex<Option<Briefing>>,
-    /// A worker's rank for each further request that it has room for.
-    vacancies: Mutex<VecDeque<usize>>,
+    /// For each job, a worker's rank for each further request that it has room for. A worker whose call took another
+    /// turn, say for lack of memory, names another job, and so is never asked.
+    vacancies: Mutex<HashMap<u64, VecDeque<usize>>>,
     /// The first failure of a worker.
     failure: OnceLock<String>,
 }
@@ -78,26 +79,31 @@ impl Coordinator {
     /// Sends requests until the queue has none, and returns once all are answered.
     fn dispatch(&self, queue: &dyn Queue) {
         let mut vacancies = lock(&self.vacancies);
+        let job = queue.job();
         let mut is_open = true;
         let mut is_working_here = true;
         let mut unanswered = 0;
         while is_working_here || unanswered > 0 {
-            while is_open && let Some(&rank) = vacancies.front() {
+            let ranks = vacancies.entry(job).or_default();
+            while is_open && let Some(&rank) = ranks.front() {
                 let Some(request) = queue.next() else {
                     is_open = false;
                     break;
                 };
                 self.link.send(rank, Message::Request(request));
-                vacancies.pop_front();
+                ranks.pop_front();
                 unanswered += 1;
             }
 
             let (rank, message) = self.link.receive();
             match message {
-                Message::Want(count) => vacancies.extend(std::iter::repeat_n(rank, count)),
+                Message::Want { job, count } => vacancies
+                    .entry(job)
+                    .or_default()
+                    .extend(std::iter::repeat_n(rank, count)),
                 Message::Reply(request, reply) => {
                     queue.finish(request, reply);
-                    vacancies.push_back(rank);
+                    ranks.push_back(rank);
                     unanswered -= 1;
                 }
                 Message::Failed(reason) => _ = self.failure.set(format!("rank {rank}: {reason}")),
@@ -168,6 +174,10 @@ struct UntilFailure<'a> {
 }
 
 impl Queue for UntilFailure<'_> {
+    fn job(&self) -> u64 {
+        self.queue.job()
+    }
+
     fn next(&self) -> Option<Request> {
         match self.failure.get() {
             Some(_) => None,

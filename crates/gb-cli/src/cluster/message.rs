@@ -8,8 +8,8 @@ use multimodular::{Reply, Request};
 pub enum Message {
     /// To a worker: make this call.
     Begin(Arc<Briefing>),
-    /// From a worker: it has room for this many more requests.
-    Want(usize),
+    /// From a worker: it has room for this many more requests of this job.
+    Want { job: u64, count: usize },
     /// To a worker.
     Request(Request),
     /// From a worker, which thereby has room for another request.
@@ -54,7 +54,7 @@ impl Message {
                     .for_each(|input| push_bytes(&mut words, input));
                 (BEGIN, words)
             }
-            Self::Want(count) => (WANT, vec![count as u64]),
+            Self::Want { job, count } => (WANT, vec![job, count as u64]),
             Self::Request(request) => (REQUEST, request.to_words().to_vec()),
             Self::Reply(request, mut words) => {
                 words.extend(request.to_words());
@@ -87,7 +87,10 @@ impl Message {
                     inputs,
                 }))
             }
-            WANT => Self::Want(*rest.first()? as usize),
+            WANT => Self::Want {
+                job: *rest.first()?,
+                count: *rest.get(1)? as usize,
+            },
             REQUEST => Self::Request(Request::from_words(rest.try_into().ok()?)),
             REPLY => {
                 let (reply, request) = rest.split_last_chunk()?;

@@ -32,12 +32,17 @@ fn request(index: usize) -> Request {
 /// Hands out the requests below `end`.
 #[derive(Default)]
 struct Counter {
+    job: u64,
     next: Mutex<usize>,
     end: AtomicUsize,
     replies: Mutex<BTreeMap<usize, Reply>>,
 }
 
 impl Queue for Counter {
+    fn job(&self) -> u64 {
+        self.job
+    }
+
     fn next(&self) -> Option<Request> {
         let mut next = self.next.lock().unwrap();
         (*next < self.end.load(Ordering::Relaxed)).then(|| {
@@ -125,6 +130,36 @@ fn every_request_is_answered_once_and_every_rank_takes_part() {
             &ctx(),
         );
         assert_eq!(ended, Err(Error::Cancelled));
+    });
+}
+
+#[test]
+fn a_worker_in_another_job_is_never_asked() {
+    let coordinate = |coordinator: &Coordinator| {
+        let queue = Counter {
+            end: 200.into(),
+            ..Counter::default()
+        };
+        let work = |_| {
+            thread::sleep(Duration::from_micros(100));
+            vec![0]
+        };
+        coordinator.run(&queue, &work, &Context::new()).unwrap();
+        assert!(
+            queue
+                .replies
+                .lock()
+                .unwrap()
+                .values()
+                .eq(&vec![vec![0]; 200])
+        );
+    };
+    job(2, coordinate, |_, worker| {
+        let other = Counter {
+            job: 1,
+            ..Counter::default()
+        };
+        _ = worker.run(&other, &|_| vec![1], &Context::new());
     });
 }
 

@@ -84,16 +84,18 @@ impl Worker {
 
 impl Executor for Worker {
     /// Serves the coordinator's queue in place of this rank's own, until the job is over.
-    fn run(&self, _: &dyn Queue, work: &Work<'_>, ctx: &Context) -> Result<(), Error> {
+    fn run(&self, own: &dyn Queue, work: &Work<'_>, ctx: &Context) -> Result<(), Error> {
+        let job = own.job();
+        let want = |count| self.link.send(COORDINATOR, Message::Want { job, count });
         let is_ahead = AtomicBool::new(false);
         ctx.map(0..ctx.threads(), |_| {
-            self.link.send(COORDINATOR, Message::Want(1));
+            want(1);
             while let (_, Message::Request(request)) = self.link.receive() {
                 let start = Instant::now();
                 self.link
                     .send(COORDINATOR, Message::Reply(request, work(request)));
                 if start.elapsed() < SHORT_PRIME && !is_ahead.swap(true, Ordering::Relaxed) {
-                    self.link.send(COORDINATOR, Message::Want(ctx.threads()));
+                    want(ctx.threads());
                 }
             }
             // Pass the dismissal on to the next thread.

@@ -25,6 +25,8 @@ const REPORT_BYTES: isize = 64 << 10;
 const BLOCK_OVERHEAD: isize = 16;
 /// The resident size is read whenever this fraction of the limit has been allocated.
 const LOOKS_PER_LIMIT: u64 = 64;
+/// The part of the program's code that a run has yet to touch when it begins.
+const CODE_BYTES: u64 = 3 << 20;
 const NO_LIMIT: u64 = u64::MAX;
 
 /// The bytes in live blocks.
@@ -208,12 +210,10 @@ pub fn enforce(limit: MemoryLimit, threads: usize) -> Enforcement {
     IS_COUNTING.store(UNREPORTED.get() != before, Relaxed);
     drop(probe);
 
-    BASELINE.store(
-        heap::size()
-            .resident
-            .saturating_sub_signed(LIVE.load(Relaxed)),
-        Relaxed,
-    );
+    let outside_blocks = heap::size()
+        .resident
+        .saturating_sub_signed(LIVE.load(Relaxed));
+    BASELINE.store(outside_blocks + CODE_BYTES, Relaxed);
     *ORIGIN.lock().unwrap_or_else(PoisonError::into_inner) = Some(limit.origin);
     LIMIT.store(limit.bytes, Relaxed);
     Enforcement(())
