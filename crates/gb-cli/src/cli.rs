@@ -48,6 +48,7 @@ enum Command {
     Relations(commands::Relations),
     Points(commands::Points),
     Solve(commands::Solve),
+    Parametrize(commands::Parametrize),
     Info(commands::Info),
     Completions(Completions<Cli>),
 }
@@ -75,6 +76,7 @@ impl Cli {
             Command::Relations(task) => task,
             Command::Points(task) => task,
             Command::Solve(task) => task,
+            Command::Parametrize(task) => task,
             Command::Info(task) => task,
             Command::Completions(task) => task,
         }

@@ -180,7 +180,7 @@ impl Arithmetic<Rational> for Rationals {
     }
 
     fn plus(&self, a: &Rational, b: &Rational) -> Rational {
-        Rational(&a.0 + &b.0)
+        a.plus(b)
     }
 
     fn negated(&self, a: &Rational) -> Rational {
@@ -188,7 +188,7 @@ impl Arithmetic<Rational> for Rationals {
     }
 
     fn times(&self, a: &Rational, b: &Rational) -> Rational {
-        Rational(&a.0 * &b.0)
+        a.times(b)
     }
 
     fn reciprocal(&self, a: &Rational) -> Option<Rational> {

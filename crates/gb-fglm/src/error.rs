@@ -122,3 +122,12 @@ impl Error {
         }
     }
 }
+
+impl From<multimodular::Error> for Error {
+    fn from(error: multimodular::Error) -> Self {
+        match error {
+            multimodular::Error::Stopped(error) => error.into(),
+            other => Self::Invalid(other.to_string()),
+        }
+    }
+}

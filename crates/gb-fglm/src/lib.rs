@@ -21,6 +21,8 @@
 //! | Change of order, border basis | [`Basis::change_order`] |
 //! | Hermite–Padé, M-Padé, multivariate Padé, annihilators | [`Basis::relations`] |
 //! | Solutions in the field | [`Basis::solve`] |
+//! | Real solutions over Q | [`System::solve_real`] |
+//! | All solutions, as functions of one number | [`System::parametrize`] |
 //! | Multiplication matrices | [`Basis::matrices`] |
 //! | Syzygies of vectors, ideal of commuting matrices | [`Matrices::syzygies`] |
 //! | Vanishing ideal of points | [`Points::vanishing_ideal`] |
@@ -46,11 +48,14 @@ mod info;
 mod matrices;
 mod options;
 mod paper;
+mod parametrization;
 mod points;
 mod polynomials;
 mod quotient;
 mod rational;
+mod real_solutions;
 mod report;
+mod representation;
 mod ring;
 mod routes;
 mod saved;
@@ -71,9 +76,11 @@ pub use info::Info;
 pub use matrices::Matrices;
 pub use monomial::{self, Monomial, Order};
 pub use options::{Algorithm, Options};
+pub use parametrization::Parametrization;
 pub use points::Points;
 pub use polynomials::Polynomials;
 pub use quotient::Quotient;
+pub use real_solutions::RealSolutions;
 pub use report::{Report, Route};
 pub use ring::Ring;
 pub use solutions::Solutions;

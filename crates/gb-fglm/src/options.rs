@@ -24,6 +24,7 @@ pub struct Options {
     pub(crate) algorithm: Algorithm,
     pub(crate) verify: bool,
     pub(crate) border: bool,
+    pub(crate) certify: bool,
     pub(crate) force_chains: bool,
     pub(crate) ctx: Context,
     pub(crate) checkpoint: Option<PathBuf>,
@@ -37,6 +38,7 @@ impl Options {
             algorithm: Algorithm::Auto,
             verify: true,
             border: false,
+            certify: false,
             force_chains: false,
             ctx: Context::new(),
             checkpoint: None,
@@ -78,6 +80,15 @@ impl Options {
     #[must_use]
     pub fn with_executor(self, executor: Arc<dyn Executor>) -> Self {
         Self { executor, ..self }
+    }
+
+    /// Whether to prove a parametrisation or a list of solutions, by substituting it into the equations exactly.
+    ///
+    /// Every solution that is returned is then certain. Over Q, that none is missing still rests on the primes; see
+    /// [`Rationals`](crate::Rationals). The proof can take longer than the solving.
+    #[must_use]
+    pub fn with_certify(self, certify: bool) -> Self {
+        Self { certify, ..self }
     }
 
     /// Sets the threads, the memory limit and the observer.

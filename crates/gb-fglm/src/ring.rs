@@ -96,6 +96,19 @@ impl<K: Domain> Ring<K> {
         }
     }
 
+    /// The ring with a further, last variable, which no result shows.
+    pub(crate) fn with_another_variable(&self) -> Self {
+        let variables = self
+            .variables
+            .iter()
+            .cloned()
+            .chain(["the form".to_owned()]);
+        Self {
+            variables: variables.collect(),
+            ..self.clone()
+        }
+    }
+
     /// A coefficient on its own, without parentheses.
     pub(crate) fn show(&self, value: &K::Value) -> String {
         let mut text = String::new();

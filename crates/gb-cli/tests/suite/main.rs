@@ -6,5 +6,6 @@ mod long_runs;
 mod process;
 #[cfg(feature = "mpi")]
 mod ranks;
+mod real;
 mod released;
 mod support;

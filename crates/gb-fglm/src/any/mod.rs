@@ -36,5 +36,6 @@ mod wrappers;
 
 pub use value::AnyValue;
 pub use wrappers::{
-    AnyBasis, AnyMatrices, AnyPoints, AnyPolynomials, AnyRing, AnySolutions, AnySystem,
+    AnyBasis, AnyMatrices, AnyParametrization, AnyPoints, AnyPolynomials, AnyRing, AnySolutions,
+    AnySystem,
 };

@@ -11,8 +11,9 @@ use super::{
     value::{AnyValue, Converter, Terms, erased_matrix, erased_row, erased_terms},
 };
 use crate::{
-    Basis, Domain, Error, Info, Matrices, Options, Points, Polynomials, Report, Ring, Solutions,
-    System, text::Format,
+    Basis, Domain, Error, Info, Matrices, Options, Parametrization, Points, Polynomials,
+    RealSolutions, Report, Ring, Solutions, System, compute::parametrize::solve_real,
+    representation::Problem, text::Format,
 };
 
 erased!(
@@ -98,6 +99,14 @@ erased!(
         pub fn solve(options: &Options) -> Result<AnySolutions, Error> = system.solve(options).map(Into::into);
         /// Checks that [`AnyBasis::write`] will be able to write a basis of this system.
         pub fn check_format(format: Format) -> Result<(), Error> = system.equations().check_format(format);
+        /// See [`System::parametrize`]. The form is text, such as `x + 2*y`.
+        pub fn parametrize(form: Option<&str>, options: &Options) -> Result<AnyParametrization, Error> = {
+            let form = form.map(|text| read_form(system.ring(), text)).transpose()?;
+            system.parametrize(form.as_deref(), options).map(Into::into)
+        };
+        /// See [`System::solve_real`]. A finite field is refused.
+        pub fn solve_real(digits: usize, options: &Options) -> Result<RealSolutions, Error> =
+            solve_real(Problem::of_system(system)?, digits, options);
 
         pub(super) fn hinted(order: &Order) -> Result<AnySystem, Error> =
             system.clone().with_order(order).map(Into::into);
@@ -133,6 +142,14 @@ erased!(
         pub fn matrices(options: &Options) -> Result<AnyMatrices, Error> = basis.matrices(options).map(Into::into);
         /// See [`Basis::solve`].
         pub fn solve(options: &Options) -> Result<AnySolutions, Error> = basis.solve(options).map(Into::into);
+        /// See [`Basis::parametrize`]. The form is text, such as `x + 2*y`.
+        pub fn parametrize(form: Option<&str>, options: &Options) -> Result<AnyParametrization, Error> = {
+            let form = form.map(|text| read_form(basis.ring(), text)).transpose()?;
+            basis.parametrize(form.as_deref(), options).map(Into::into)
+        };
+        /// See [`Basis::solve_real`]. A finite field is refused.
+        pub fn solve_real(digits: usize, options: &Options) -> Result<RealSolutions, Error> =
+            solve_real(Problem::of_basis(basis)?, digits, options);
         /// See [`Basis::info`].
         pub fn info(target: &Order, options: &Options) -> Result<Info, Error> = basis.info(target, options);
         /// See [`Basis::check_format`].
@@ -204,6 +221,51 @@ erased!(
         pub fn write(out: &mut dyn io::Write) -> io::Result<()> = solutions.write(out);
     }
 );
+
+erased!(
+    /// A [`Parametrization`] over any field.
+    AnyParametrization, ErasedParametrization, Parametrization, |result| {
+        /// The ring.
+        pub fn ring() -> AnyRing = result.ring().clone().into();
+        /// The names of the variables.
+        pub fn variables() -> &[String] = result.ring().variables();
+        /// See [`Parametrization::form`].
+        pub fn form() -> Vec<AnyValue> = erased_row(result.ring(), result.form());
+        /// See [`Parametrization::eliminant`].
+        pub fn eliminant() -> Vec<AnyValue> = erased_row(result.ring(), result.eliminant());
+        /// See [`Parametrization::numerators`].
+        pub fn numerators() -> Vec<Vec<AnyValue>> =
+            result.numerators().iter().map(|row| erased_row(result.ring(), row)).collect();
+        /// See [`Parametrization::report`].
+        pub fn report() -> Option<Report> = result.report();
+        /// See [`Parametrization::write`].
+        pub fn write(out: &mut dyn io::Write) -> io::Result<()> = result.write(out);
+    }
+);
+
+/// The coefficient of each variable in a linear form.
+fn read_form<K: Domain>(ring: &Ring<K>, text: &str) -> Result<Vec<K::Value>, Error> {
+    let refusal = |reason: &dyn std::fmt::Display| {
+        Error::Invalid(format!("`{text}` is no linear form: {reason}"))
+    };
+    let list = Polynomials::read(ring, 1, text).map_err(|error| refusal(&error))?;
+    if list.len() != 1 {
+        return Err(refusal(&format!("it lists {} polynomials", list.len())));
+    }
+    let mut form = vec![ring.field().small(0); ring.variables().len()];
+    for (monomial, value) in list.terms(0) {
+        match monomial.last_variable() {
+            Some(variable) if monomial.degree() == 1 => form[variable] = value.clone(),
+            _ => {
+                return Err(refusal(&format!(
+                    "it has a term of degree {}",
+                    monomial.degree()
+                )));
+            }
+        }
+    }
+    Ok(form)
+}
 
 impl AnyPolynomials {
     /// The wrapped list, for use with a basis over `K`.

@@ -13,6 +13,7 @@ use crate::{
     options::Options,
     polynomials::Polynomials,
     rational,
+    representation::{Problem, certify_points},
     solutions::Solutions,
     system::System,
 };
@@ -38,10 +39,10 @@ impl Job for FindBasis {
     }
 
     fn over_rationals(
-        _: Self::Input<'_, Rationals>,
-        _: &Options,
+        (system, order): Self::Input<'_, Rationals>,
+        options: &Options,
     ) -> Result<Basis<Rationals>, Error> {
-        Err(Error::Unsupported("equations over Q".into()))
+        rational::basis(system, order, options)
     }
 }
 
@@ -61,17 +62,18 @@ impl Job for SolveSystem {
         system: &System<F>,
         options: &Options,
     ) -> Result<Solutions<F>, Error> {
-        equations::solve(system, options)
+        certify_points(
+            &system.equations,
+            equations::solve(system, options)?,
+            options,
+        )
     }
 
     fn over_rationals(
         system: &System<Rationals>,
         options: &Options,
     ) -> Result<Solutions<Rationals>, Error> {
-        let basis = system
-            .claimed_basis()
-            .ok_or(Error::Unsupported("equations over Q".into()))?;
-        rational::solve(&basis, options)
+        rational::solve(&Problem::of_system(system)?, options)
     }
 }
 

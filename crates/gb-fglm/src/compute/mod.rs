@@ -3,5 +3,6 @@
 
 mod equations;
 mod matrices;
+pub(crate) mod parametrize;
 mod solve;
 mod tasks;

@@ -10,6 +10,7 @@ use crate::{
     fraction::Rationals,
     options::Options,
     rational,
+    representation::{Problem, certify_points},
     solutions::Solutions,
     solve,
 };
@@ -30,14 +31,14 @@ impl Job for Solve {
         basis: &Basis<F>,
         options: &Options,
     ) -> Result<Solutions<F>, Error> {
-        solve::finite(basis, options)
+        certify_points(&basis.elements, solve::finite(basis, options)?, options)
     }
 
     fn over_rationals(
         basis: &Basis<Rationals>,
         options: &Options,
     ) -> Result<Solutions<Rationals>, Error> {
-        rational::solve(basis, options)
+        rational::solve(&Problem::of_basis(basis)?, options)
     }
 }
 

@@ -6,21 +6,21 @@ use dense_la::Kernel;
 use monomial::Order;
 
 use super::{
-    plan::{is_direct, is_sparse, is_worth_checking},
+    plan::{is_direct, is_sparse, is_worth_checking, is_worth_converting},
     run::by_f4,
-    size::{check_finite, quotient_dimension},
+    size::check_finite,
     weights::as_weighted_basis,
 };
 use crate::{
-    basis::Basis, error::Error, options::Options, report::Report, routes, solutions::Solutions,
-    system::System, task::Task,
+    basis::Basis, domain::Domain, error::Error, options::Options, report::Report, routes,
+    solutions::Solutions, system::System, task::Task,
 };
 
 /// What to do with a zero-dimensional basis. It must check the basis if the options say so.
 type Work<'a, F, T> = &'a dyn Fn(&Basis<F>, &Options) -> Result<T, Error>;
 
 /// The result of `work` on the equations themselves; `None` if they are no basis for the hinted order.
-fn by_hint<F: Kernel, T>(
+pub(crate) fn by_hint<F: Domain, T>(
     system: &System<F>,
     options: &Options,
     work: Work<'_, F, T>,
@@ -41,7 +41,7 @@ fn by_hint<F: Kernel, T>(
     }
 }
 
-fn has_coprime_leads<F: Kernel>(system: &System<F>, order: &Order) -> bool {
+pub(crate) fn has_coprime_leads<F: Domain>(system: &System<F>, order: &Order) -> bool {
     let list = &system.equations;
     f4::has_coprime_leads(
         &list.support,
@@ -113,9 +113,9 @@ pub(crate) fn groebner_basis<F: Kernel>(
     }
 
     let direct = is_direct(&system.equations, target);
-    let is_worth_converting =
-        |basis: &Basis<F>| !(direct && is_sparse(basis)) && quotient_dimension(basis).is_some();
-    if let Some(basis) = as_weighted_basis(&system.equations).filter(is_worth_converting) {
+    if let Some(basis) =
+        as_weighted_basis(&system.equations).filter(|basis| is_worth_converting(basis, direct))
+    {
         return convert(&basis, &trusting);
     }
     if direct {

@@ -7,11 +7,10 @@ mod size;
 mod weights;
 
 pub(crate) use first::{groebner_basis, solve};
-#[allow(unused_imports)]
 pub(crate) use {
-    first::through_basis,
-    plan::{is_direct, is_worth_checking},
-    run::{basis_from, from_f4, shape_of},
+    first::{by_hint, has_coprime_leads, through_basis},
+    plan::{is_direct, is_worth_converting},
+    run::{by_f4, from_f4, shape_of},
     size::{check_finite, quotient_dimension},
     weights::as_weighted_basis,
 };

@@ -70,6 +70,11 @@ pub(super) fn is_sparse<K: Domain>(basis: &Basis<K>) -> bool {
         .is_none_or(|dimension| dimension > SMALL_DIMENSION.max(SPARSE_FROM * terms))
 }
 
+/// Whether converting a basis beats F4 on it, which may be [direct](is_direct).
+pub(crate) fn is_worth_converting<K: Domain>(basis: &Basis<K>, is_direct: bool) -> bool {
+    !(is_direct && is_sparse(basis)) && quotient_dimension(basis).is_some()
+}
+
 /// Whether to check a list that is only hinted to be a basis. Raw equations often share leading monomials, and with field
 /// equations those can claim a huge quotient, in which the check would take far longer than F4.
 pub(crate) fn is_worth_checking<K: Domain>(claimed: &Basis<K>) -> bool {

@@ -24,7 +24,7 @@ pub(crate) fn shape_of<K: Domain>(list: &Polynomials<K>) -> Shape {
 }
 
 /// A result of F4 as a basis, without its zero terms.
-pub(crate) fn basis_from<K: Domain>(
+fn basis_from<K: Domain>(
     ring: &Ring<K>,
     order: &Order,
     shape: Shape,
@@ -71,7 +71,7 @@ pub(crate) fn from_f4(error: f4::Error, names: &[String]) -> Error {
 }
 
 /// The reduced basis by F4 alone. It has a report if its quotient is finite.
-pub(super) fn by_f4<F: Kernel>(
+pub(crate) fn by_f4<F: Kernel>(
     list: &Polynomials<F>,
     order: &Order,
     ctx: &Context,

@@ -197,29 +197,4 @@ impl<K: Domain> Polynomials<K> {
             element.sort();
         }
     }
-
-    /// The image in another field; `None` if a coefficient has none.
-    pub(crate) fn map<L: Domain>(
-        &self,
-        field: &L,
-        image: &impl Fn(&K::Value) -> Option<L::Value>,
-    ) -> Option<Polynomials<L>> {
-        let mut elements = Vec::with_capacity(self.len());
-        for element in &self.elements {
-            let mut terms = Vec::with_capacity(element.indices.len());
-            for (index, value) in element.terms() {
-                let value = image(value)?;
-                if !field.vanishes(&value) {
-                    terms.push((index, value));
-                }
-            }
-            elements.push(terms.into_iter().collect());
-        }
-        Some(Polynomials {
-            ring: self.ring.over(field),
-            rank: self.rank,
-            support: self.support.clone(),
-            elements,
-        })
-    }
 }

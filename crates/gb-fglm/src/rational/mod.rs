@@ -1,38 +1,22 @@
-//! Computations over the rational numbers. Each runs modulo many primes.
+//! Computations over the rational numbers. Each runs modulo many primes, which [`multimodular`] schedules.
+//!
+//! Whatever does not depend on the prime is learnt once, at the first prime that will confirm the result, and kept in a
+//! *plan*: the staircase, F4's trace, the separating form, and the monomials of the result.
 
-mod lifting;
-mod modular;
-mod reconstruction;
+mod bases;
+mod certificate;
+mod driver;
+mod integral;
+mod numbers;
+mod real;
 mod roots;
+mod source;
+mod tasks;
+mod template;
+mod univariate;
 
-use dashu_ratio::RBig;
-use dense_la::Mat;
-pub(crate) use lifting::run;
-use monomial::Order;
-
-use crate::{
-    Basis, Error, Options, Solutions,
-    fraction::{Rational, Rationals},
-    task::Task,
-};
-
-/// The rational solutions of an ideal.
-pub(crate) fn solve(
-    basis: &Basis<Rationals>,
-    options: &Options,
-) -> Result<Solutions<Rationals>, Error> {
-    let ctx = &options.ctx;
-    let target = &Order::lex(basis.order.variable_count());
-    let lex = run(
-        &Task::Convert { basis, target },
-        &options.clone().with_border(false),
-    )?;
-    crate::solve::substitute(&lex, &product, &|f| roots::rational_roots(f, ctx), ctx)
-}
-
-fn product(a: &Mat<Rational>, b: &Mat<Rational>) -> Mat<Rational> {
-    Mat::from_fn(a.rows(), b.cols(), |i, j| {
-        let pairs = a.row(i).iter().zip(b.view().iter_rows());
-        Rational(pairs.fold(RBig::ZERO, |sum, (a, b)| sum + &a.0 * &b[j].0))
-    })
-}
+pub(crate) use bases::basis;
+pub(crate) use real::solve_real;
+pub(crate) use roots::solve;
+pub(crate) use tasks::run;
+pub(crate) use univariate::parametrize;

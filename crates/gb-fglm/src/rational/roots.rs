@@ -1,141 +1,122 @@
-//! Rational roots, by Hensel lifting from one prime.
+//! Rational solutions: the rational roots of the eliminant, by Hensel lifting from one prime.
 
 use dashu_int::{
     IBig, UBig,
     fast_div::ConstDivisor,
-    ops::{BitTest, Gcd},
+    ops::{BitTest, UnsignedAbs},
 };
-use dashu_ratio::RBig;
 use dense_la::Context;
-use monomial::{Monomial, Order};
+use multimodular::{Schedule, small_fraction};
 use poly_la::PolyRing;
+use real_roots::Polynomial;
 
-use super::{Rational, Rationals, modular};
-use crate::{Basis, Error, Options, Polynomials, Ring};
+use super::{driver::Fingerprint, univariate};
+use crate::{
+    error::Error,
+    fraction::{Rational, Rationals},
+    options::Options,
+    representation::Problem,
+    solutions::Solutions,
+};
 
-/// The distinct rational roots of a polynomial whose last coefficient is not zero.
-pub(super) fn rational_roots(mut f: Vec<Rational>, ctx: &Context) -> Result<Vec<Rational>, Error> {
-    if f.len() <= 2 {
-        return Ok(f
-            .get(1)
-            .map(|slope| Rational(-&f[0].0 / &slope.0))
-            .into_iter()
-            .collect());
+pub(crate) fn solve(
+    problem: &Problem<Rationals>,
+    options: &Options,
+) -> Result<Solutions<Rationals>, Error> {
+    let integral = univariate::lift(problem, options)?;
+    let derivative = integral.eliminant.derivative();
+    let points = options.ctx.map(
+        rational_roots(&integral.eliminant, &derivative, &options.ctx)?,
+        |root| {
+            let value = |g: &Polynomial| {
+                g.scaled_value(root.0.numerator(), root.0.denominator(), integral.degree())
+            };
+            let slope = value(&derivative);
+            let coordinate = |(g, c): &(Polynomial, UBig)| {
+                Rational::from_parts(value(g) * slope.sign(), (&slope).unsigned_abs() * c)
+            };
+            integral.numerators.iter().map(coordinate).collect()
+        },
+    );
+    let solutions = Solutions::new(problem.system.ring(), points, Some(integral.report));
+    Ok(solutions.with_distinct(Some(integral.degree())))
+}
+
+/// For a squarefree polynomial.
+fn rational_roots(
+    f: &Polynomial,
+    derivative: &Polynomial,
+    ctx: &Context,
+) -> Result<Vec<Rational>, Error> {
+    if f.degree() == Some(0) {
+        return Ok(Vec::new());
     }
-    let mut primes = modular::primes(0);
-    for attempt in 0.. {
-        if attempt == 1 {
-            f = squarefree_part(&f, ctx)?;
-        }
-        let field = primes.next().expect("there are enough primes");
-        let (ring, integers) = (PolyRing::new(&field, ctx), without_denominators(&f));
-        let image = |f: &[IBig]| {
-            ring.poly(
-                f.iter()
-                    .filter_map(|c| modular::residue(&Rational(c.clone().into()), &field))
-                    .collect(),
-            )
-        };
-        let reduced = image(&integers);
+    for request in Schedule::new(Fingerprint::new("roots").with(f).seed()).requests(0) {
+        let field = request.field();
+        let ring = PolyRing::new(&field, ctx);
+        let [image, slope] = [f, derivative].map(|f| ring.poly(f.residues(&field)));
         // Each rational root is then a simple root modulo the prime, and lifts in one way.
-        if reduced.len() == f.len() && ring.gcd(&reduced, &image(&derivative(&integers))).len() == 1
-        {
-            return Ok(ctx
-                .map(ring.roots(&reduced), |root| {
-                    lift(&integers, root, field.modulus())
+        if image.len() == f.integers().len() && ring.gcd(&image, &slope).len() == 1 {
+            let roots = ring.try_roots(&image)?;
+            let count = roots.len() as f64;
+            let lifted = ctx.map(roots.into_iter().enumerate(), |(number, root)| {
+                lift(f, derivative, root, request.prime, &|| {
+                    ctx.checkpoint("rational roots", number as f64 / count)
                 })
-                .into_iter()
-                .flatten()
-                .collect());
+            });
+            return lifted.into_iter().filter_map(Result::transpose).collect();
         }
     }
     unreachable!("a squarefree polynomial stays so modulo all but finitely many primes")
 }
 
-fn derivative(f: &[IBig]) -> Vec<IBig> {
-    f.iter()
-        .enumerate()
-        .skip(1)
-        .map(|(power, c)| c * power)
-        .collect()
-}
-
-fn without_denominators(f: &[Rational]) -> Vec<IBig> {
-    let common = f.iter().fold(UBig::ONE, |all, c| {
-        c.0.denominator() / (&all).gcd(c.0.denominator()) * all
-    });
-    f.iter()
-        .map(|c| c.0.numerator() * (&common / c.0.denominator()))
-        .collect()
-}
-
-/// f / gcd(f, f'), which generates the annihilator of f' modulo f.
-fn squarefree_part(f: &[Rational], ctx: &Context) -> Result<Vec<Rational>, Error> {
-    let (ring, order, integers) = (
-        Ring::new(&Rationals, ["x"])?,
-        Order::lex(1),
-        without_denominators(f),
-    );
-    let list = |f: Vec<IBig>| {
-        Polynomials::new(
-            &ring,
-            1,
-            [(0..)
-                .zip(f)
-                .map(|(power, c)| (Monomial::new(&[power]), Rational(c.into())))],
-        )
-    };
-    let (slope, options) = (
-        list(derivative(&integers))?,
-        Options::new().with_context(ctx.clone()),
-    );
-    let annihilator = Basis::new(list(integers)?, &order)?.relations(&slope, &order, &options)?;
-    let mut part = Vec::new();
-    for (monomial, value) in annihilator.elements.terms(0) {
-        part.resize(
-            part.len().max(monomial.degree() as usize + 1),
-            Rational::default(),
-        );
-        part[monomial.degree() as usize] = value.clone();
-    }
-    Ok(part)
-}
-
 /// The rational root that is congruent to a simple root modulo `prime`, if there is one.
-fn lift(f: &[IBig], root: u64, prime: u64) -> Option<Rational> {
+fn lift(
+    f: &Polynomial,
+    derivative: &Polynomial,
+    root: u64,
+    prime: u64,
+    checkpoint: &dyn Fn() -> Result<(), dense_la::Error>,
+) -> Result<Option<Rational>, Error> {
     // By Cauchy's bound, a root times the leading coefficient is an integer below twice the largest coefficient.
-    let (bits, slope, leading) = (
-        f.iter().map(BitTest::bit_len).max()? + 4,
-        derivative(f),
-        f.last()?,
-    );
-    let (mut root, mut modulus) = (UBig::from(root), UBig::from(prime));
-    while modulus.bit_len() <= bits {
+    let enough = f.integers().iter().map(BitTest::bit_len).max().unwrap_or(0) + 4;
+    let mut root = UBig::from(root);
+    let mut modulus = UBig::from(prime);
+    while modulus.bit_len() <= enough {
+        checkpoint()?;
+        // Most roots are far shorter than the coefficients.
+        let early = small_fraction(root.clone(), &modulus).map(|(n, d)| Rational::from_parts(n, d));
+        if let Some(root) = early.filter(|candidate| is_root(f, candidate)) {
+            return Ok(Some(root));
+        }
         modulus = modulus.sqr();
         let ring = ConstDivisor::new(modulus.clone());
         let point = ring.reduce(root);
-        let value = |f: &[IBig]| {
-            f.iter().rev().fold(ring.reduce(0u8), |sum, c| {
+        let value = |f: &Polynomial| {
+            f.integers().iter().rfold(ring.reduce(0u8), |sum, c| {
                 sum * &point + ring.reduce(c.clone())
             })
         };
-        root = (&point - value(f) * value(&slope).inv()?).residue();
+        let inverse_slope = value(derivative).inv().expect("the root is simple");
+        root = (&point - value(f) * inverse_slope).residue();
     }
-    let scaled = ConstDivisor::new(modulus.clone())
-        .reduce(root * leading)
-        .residue();
-    let scaled = if scaled > &modulus >> 1 {
-        IBig::from(scaled) - modulus
-    } else {
-        scaled.into()
+
+    let leading = f.integers()[f.integers().len() - 1].clone().unsigned_abs();
+    let scaled = root * &leading % &modulus;
+    let centred = match scaled > &modulus >> 1 {
+        true => IBig::from(scaled) - modulus,
+        false => scaled.into(),
     };
-    let candidate = RBig::from_parts_signed(scaled, leading.clone());
-    // Its numerator divides the constant term; nearly every false candidate fails that before the exact evaluation.
-    let plausible = candidate.is_zero() || (&f[0] % candidate.numerator()).is_zero();
-    (plausible
-        && f.iter()
-            .rev()
-            .fold(RBig::ZERO, |sum, c| sum * &candidate + c)
-            .is_zero())
-    .then_some(Rational(candidate))
+    Ok(Some(Rational::from_parts(centred, leading)).filter(|candidate| is_root(f, candidate)))
+}
+
+fn is_root(f: &Polynomial, candidate: &Rational) -> bool {
+    // A root's numerator divides the lowest coefficient that is not zero. Nearly every false candidate fails that.
+    let numerator = candidate.0.numerator();
+    let lowest = f.integers().iter().find(|c| !c.is_zero());
+    let is_plausible =
+        numerator.is_zero() || lowest.is_some_and(|lowest| (lowest % numerator).is_zero());
+    is_plausible
+        && f.scaled_value(numerator, candidate.0.denominator(), f.integers().len())
+            .is_zero()
 }

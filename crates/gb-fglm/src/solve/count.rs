@@ -88,7 +88,7 @@ fn nilradical_dimension<F: Kernel>(
     Ok(span.staircase().len())
 }
 
-fn derivative<F: Kernel>(ring: &PolyRing<F>, f: &Poly<F::Elem>) -> Poly<F::Elem> {
+pub(crate) fn derivative<F: Kernel>(ring: &PolyRing<F>, f: &Poly<F::Elem>) -> Poly<F::Elem> {
     let field = ring.field();
     let terms = (1..).zip(f.iter().skip(1));
     ring.poly(
@@ -99,7 +99,7 @@ fn derivative<F: Kernel>(ring: &PolyRing<F>, f: &Poly<F::Elem>) -> Poly<F::Elem>
 }
 
 /// The product of the distinct irreducible factors of a monic polynomial.
-fn squarefree_part<F: Kernel>(
+pub(crate) fn squarefree_part<F: Kernel>(
     ring: &PolyRing<F>,
     mut f: Poly<F::Elem>,
 ) -> Result<Poly<F::Elem>, Error> {

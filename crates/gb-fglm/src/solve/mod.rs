@@ -9,10 +9,10 @@ mod substitute;
 
 use std::time::Duration;
 
+pub(crate) use count::{derivative, squarefree_part};
 use dense_la::Kernel;
 use monomial::Order;
 use poly_la::PolyRing;
-pub(crate) use substitute::substitute;
 
 use crate::{
     Basis, Error, Options, Report, Route,

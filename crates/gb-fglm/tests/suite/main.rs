@@ -5,6 +5,7 @@ mod chains;
 mod instances;
 mod rationals;
 mod reading;
+mod real;
 mod resuming;
 mod routes;
 mod verification;
