@@ -8,7 +8,7 @@ use poly_la::{Poly, PolyRing};
 use crate::{Basis, Error, Options, Quotient, Route, quotient::Multiplication};
 
 /// Up to this dimension, one more gcd takes milliseconds. Beyond, it would add a quarter to the time on long chains.
-pub(super) const ALWAYS_UP_TO: usize = 1 << 13;
+const ALWAYS_UP_TO: usize = 1 << 13;
 /// The multiply-adds that linear algebra on the radical may take: a few hundredths of a second.
 const MOST_WORK: usize = 1 << 27;
 

@@ -42,7 +42,7 @@ pub(crate) fn finite<F: Kernel>(
     })
 }
 
-/// `None` if the roots are too many to take one by one.
+/// `None` if the roots are too many to take one by one, or the transforms of the lifting do not fit in memory.
 fn by_eliminant<F: Kernel>(
     basis: &Basis<F>,
     layout: &Layout,
@@ -77,11 +77,12 @@ fn by_eliminant<F: Kernel>(
     let few = VALUES_PER_CHAIN * layout.chains.count();
     let mut distinct = None;
     let values = match field.size().to_u64() {
-        Some(size) if size <= few as u64 && dimension > count::ALWAYS_UP_TO => {
-            (0..size).map(|index| field.nth(index)).collect()
-        }
+        Some(size) if size <= few as u64 => (0..size).map(|index| field.nth(index)).collect(),
         _ => {
-            let eliminant = module.eliminant(seed_of(basis))?;
+            let eliminant = match module.eliminant(seed_of(basis)) {
+                Err(dense_la::Error::Memory { .. }) => return Ok(None),
+                outcome => outcome?,
+            };
             distinct = count::by_eliminant(&module.ring, &eliminant, &layout.chains)?;
             module.ring.try_roots(&eliminant)?
         }

@@ -69,13 +69,27 @@ impl Layout {
             .find_map(|y| Self::in_variable(basis, y, &pure_powers, options))
     }
 
+    /// The same for the relations among `rank` elements. A target that runs along the chains of another variable needs
+    /// all of that variable's matrix, which the constant rows give sooner.
+    pub(crate) fn for_target<K: Domain>(
+        basis: &Basis<K>,
+        target: &Order,
+        rank: usize,
+        options: &Options,
+    ) -> Option<Self> {
+        let layout = Self::new(basis, target.ranking().pop(), options)?;
+        let variable = layout.chains.variable();
+        let is_other = target.chain_variable(rank).is_some_and(|y| y != variable);
+        (!is_other).then_some(layout)
+    }
+
     /// The same for a conversion, unless it only sorts the terms, or binomials keep all its vectors sparse.
     pub(crate) fn for_conversion<K: Domain>(
         basis: &Basis<K>,
         target: &Order,
         options: &Options,
     ) -> Option<Self> {
-        let layout = Self::new(basis, target.ranking().pop(), options)?;
+        let layout = Self::for_target(basis, target, basis.elements.rank, options)?;
         let mut elements = basis.elements.elements.iter();
         let is_binomial = elements.all(|element| element.indices.len() <= 2);
         let is_easy = is_binomial || basis.keeps_leading_monomials(target);

@@ -34,6 +34,7 @@ impl<T: Copy> Shape<T> {
         univariate: &PolyRing<F>,
     ) -> Result<Basis<F>, Error> {
         let field = ring.field();
+        univariate.release_buffers();
         let powers = self.eliminant.len();
         let term_bytes = (self.images.len() + 1) * (size_of::<u32>() + size_of::<T>());
         univariate
