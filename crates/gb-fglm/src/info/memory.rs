@@ -1,6 +1,6 @@
 //! The route of a conversion and its memory: the quotient, the route's own work, and the result.
 //!
-//! The factors are fitted to the peak resident size of `fglm convert` on the instances of `cargo xtask bench`.
+//! The factors are fitted to the peak resident size of conversions such as those of `cargo xtask bench scaling`.
 
 use monomial::{Monomial, Order};
 
@@ -9,6 +9,8 @@ use crate::{Basis, Domain, Options, Route, quotient::long::Layout, routes::plann
 
 /// A monomial of a staircase in a list and in a table, with its products by the variables.
 const LISTED_MONOMIAL_BYTES: f64 = 250.0;
+/// A normal form ends below its own monomial, on average at this part of D.
+const FORM_LENGTH: f64 = 0.6;
 /// A transform works modulo primes of this many bits, each in a word.
 const TRANSFORM_PRIME_BITS: usize = 49;
 /// The transforms of D terms that the half-gcd and the modular products hold at once.
@@ -89,7 +91,7 @@ impl<K: Domain> Conversion<'_, K> {
             // The matrices are packed for their products, beside the forms themselves.
             _ => 2.0 * border,
         };
-        self.rows(rows) + LISTED_MONOMIAL_BYTES * (self.size() + border)
+        self.rows(FORM_LENGTH * rows) + LISTED_MONOMIAL_BYTES * (self.size() + border)
     }
 
     /// The relations and the border's rows, and as much again while they are multiplied.

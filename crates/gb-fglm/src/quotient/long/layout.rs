@@ -9,9 +9,11 @@ const LEAST_DIMENSION: usize = 400;
 /// The mean length of a chain from which iterated norms beat constant matrices.
 const NORMS_FROM: usize = 16;
 /// The mean length from which polynomial matrices beat a dense row for each monomial of the border.
-const MODULE_FROM: usize = 128;
-/// Lifting by transforms beats lifting by constant matrices once the chains are this many times as long as they are many.
-const LIFTING_RATIO: usize = 4;
+const MODULE_FROM: usize = 64;
+/// Lifting by transforms beats lifting by constant matrices once the chains have this mean length, and are
+/// [`LIFTING_RATIO`] times as long as they are many.
+const LIFTING_FROM: usize = 128;
+const LIFTING_RATIO: usize = 32;
 /// The arithmetic of a tower recurses through its variables.
 const MOST_LEVELS: usize = 256;
 
@@ -119,7 +121,7 @@ impl Layout {
 
         let count = chains.count();
         let length = chains.dimension() / count;
-        let lifting = forced || length >= MODULE_FROM.max(LIFTING_RATIO * count);
+        let lifting = forced || length >= LIFTING_FROM.max(LIFTING_RATIO * count);
         // Where each chain ends in a leading monomial, the input is the matrix of y, and no border is needed.
         let ends_are_given = leading.iter().filter(|m| m.exponent(y) > 0).count() >= count;
         let layout = Self {
