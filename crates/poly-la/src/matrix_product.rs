@@ -21,9 +21,11 @@ const CALL: f64 = 600.0;
 /// Packing and reducing an entry of a constant matrix costs as much as this many multiply-adds.
 const HANDLING: f64 = 12.0;
 /// Cycles for each point and prime of a transform: for each level, for the conversions, and for a pointwise product.
-const BUTTERFLY: f64 = 0.4;
-const CONVERSION: f64 = 3.0;
+const BUTTERFLY: f64 = 0.5;
+const CONVERSION: f64 = 1.5;
 const POINTWISE: f64 = 0.8;
+/// Cycles for starting a transform.
+const TRANSFORM_CALL: f64 = 1000.0;
 
 /// A product of a `rows` × `inner` matrix by one with `cols` columns, whose entries have at most these lengths.
 #[doc(hidden)]
@@ -101,7 +103,8 @@ impl ProductCosts {
         let entries = shape.rows * shape.inner + (shape.rows + shape.inner) * cols;
         let transform = BUTTERFLY * length.log2() + CONVERSION;
         let pointwise = POINTWISE * (shape.rows * shape.inner * cols) as f64;
-        self.transforms * length * (entries as f64 * transform + pointwise)
+        let per_point = entries as f64 * transform + pointwise;
+        self.transforms * length * per_point + TRANSFORM_CALL * entries as f64
     }
 
     fn by_points(&self, shape: ProductShape, piece: usize) -> f64 {
@@ -128,9 +131,6 @@ struct Piece {
     col: usize,
     start: usize,
 }
-
-/// The products by a group of pieces. Entry (k, i·pieces + j) is coefficient k of row i times piece j.
-type Block<T> = Mat<T>;
 
 impl<F: Kernel> PolyRing<F> {
     /// `a · b`, unless transforming each whole entry is faster.
@@ -196,60 +196,28 @@ impl<F: Kernel> PolyRing<F> {
         length: usize,
     ) -> PolyMat<F::Elem> {
         let field = &self.field;
-        let points = length + shape.left_length - 1;
-        let powers = vandermonde(field, points);
-        let interpolation =
-            dense_la::inverse(field, powers.view(), &self.ctx).expect("the points are distinct");
-        let left: Vec<_> = a.as_slice().iter().map(|entry| &entry[..]).collect();
-        let left = values(
-            field,
-            powers.block(.., ..shape.left_length),
-            &left,
-            &self.ctx,
-        );
-
-        let multiply = |group: &[Piece], ctx: &Context| -> Block<F::Elem> {
-            let right =
-                (0..shape.inner).flat_map(|i| group.iter().map(move |p| p.of(b, i, length)));
-            let right = values(
-                field,
-                powers.block(.., ..length),
-                &right.collect::<Vec<_>>(),
-                ctx,
-            );
-            let mut products = Mat::zeros(field, points, shape.rows * group.len());
-            for (point, product) in products.view_mut().into_rows().enumerate() {
-                dense_la::product_into(
-                    field,
-                    MatMut::from_slice(shape.rows, group.len(), product),
-                    Update::Set,
-                    MatRef::from_slice(shape.rows, shape.inner, left.row(point)),
-                    MatRef::from_slice(shape.inner, group.len(), right.row(point)),
-                    ctx,
-                );
-            }
-            dense_la::product(field, interpolation.view(), products.view(), ctx)
-        };
-
+        let evaluated = Evaluated::new(field, a, shape, length, &self.ctx);
         let (pieces, mut sums) = self.cut(b, shape, length);
-        let threads = self.ctx.threads();
-        let count = pieces.len().div_ceil(GROUP);
+
         // Threads take a group each if there are enough, and otherwise share each product.
-        let at_once = if count >= threads { threads } else { 1 };
+        let threads = self.ctx.threads();
+        let groups = pieces.len().div_ceil(GROUP);
+        let at_once = if groups >= threads { threads } else { 1 };
         let ctx = match at_once {
             1 => self.ctx.clone(),
             _ => self.ctx.clone().with_threads(1),
         };
-        let size = pieces
-            .len()
-            .div_ceil(count.next_multiple_of(at_once))
-            .next_multiple_of(8);
+        let size = pieces.len().div_ceil(groups.next_multiple_of(at_once));
+        let size = size.next_multiple_of(16).min(pieces.len());
+        let entries = evaluated.powers.rows() * shape.rows.max(shape.inner) * size;
+        let mut buffers = vec![Buffers::new(field, entries); at_once];
         for round in pieces.chunks(size * at_once) {
-            let blocks = self
-                .ctx
-                .map(round.chunks(size), |group| multiply(group, &ctx));
-            for (group, block) in round.chunks(size).zip(blocks) {
-                add_block(field, &mut sums, group, &block);
+            self.ctx
+                .map(round.chunks(size).zip(&mut buffers), |(group, buffers)| {
+                    evaluated.multiply(b, group, buffers, &ctx);
+                });
+            for (group, buffers) in round.chunks(size).zip(&buffers) {
+                evaluated.add_products(&mut sums, group, buffers);
             }
         }
         self.trimmed(sums)
@@ -309,32 +277,137 @@ fn vandermonde<F: Kernel>(field: &F, size: usize) -> Mat<F::Elem> {
     Mat::from_vec(size, size, entries.collect())
 }
 
-/// A row for each point and a column for each polynomial.
-fn values<F: Kernel>(
-    field: &F,
-    powers: MatRef<'_, F::Elem>,
-    polynomials: &[&[F::Elem]],
-    ctx: &Context,
-) -> Mat<F::Elem> {
-    let mut coefficients = Mat::zeros(field, polynomials.len(), powers.cols());
-    for (row, polynomial) in coefficients.view_mut().into_rows().zip(polynomials) {
-        row[..polynomial.len()].copy_from_slice(polynomial);
-    }
-    dense_la::product(field, powers, coefficients.view().transposed().view(), ctx)
+/// A left factor's values, ready for pieces of one length.
+struct Evaluated<'a, F: Kernel> {
+    field: &'a F,
+    shape: ProductShape,
+    length: usize,
+    powers: Mat<F::Elem>,
+    interpolation: Mat<F::Elem>,
+    /// A row for each point, which holds a constant matrix.
+    values: Mat<F::Elem>,
 }
 
-fn add_block<F: Kernel>(
-    field: &F,
-    sums: &mut Mat<Vec<F::Elem>>,
-    group: &[Piece],
-    block: &Block<F::Elem>,
-) {
-    let products = block.view().transposed();
-    for (index, product) in products.view().iter_rows().enumerate() {
-        let piece = group[index % group.len()];
-        let sum = &mut sums[(index / group.len(), piece.col)][piece.start..];
-        for (sum, &c) in sum.iter_mut().zip(product) {
-            *sum = field.add(*sum, c);
+/// Each holds polynomials side by side, with a row for each coefficient or for each point.
+#[derive(Clone)]
+struct Buffers<T> {
+    input: Vec<T>,
+    output: Vec<T>,
+}
+
+impl<T: Copy> Buffers<T> {
+    fn new<F: Kernel<Elem = T>>(field: &F, entries: usize) -> Self {
+        Self {
+            input: vec![field.zero(); entries],
+            output: vec![field.zero(); entries],
+        }
+    }
+}
+
+impl<'a, F: Kernel> Evaluated<'a, F> {
+    fn new(
+        field: &'a F,
+        a: &PolyMat<F::Elem>,
+        shape: ProductShape,
+        length: usize,
+        ctx: &Context,
+    ) -> Self {
+        let powers = vandermonde(field, length + shape.left_length - 1);
+        let entries: Vec<_> = a.as_slice().iter().map(|entry| &entry[..]).collect();
+        let mut coefficients = Mat::zeros(field, shape.left_length, entries.len());
+        side_by_side(field, &entries, coefficients.as_mut_slice());
+        let low_powers = powers.block(.., ..shape.left_length);
+        Self {
+            field,
+            shape,
+            length,
+            values: dense_la::product(field, low_powers, coefficients.view(), ctx),
+            interpolation: dense_la::inverse(field, powers.view(), ctx)
+                .expect("the points are distinct"),
+            powers,
+        }
+    }
+
+    /// Leaves in the output the products by these pieces of `b`, row after row.
+    fn multiply(
+        &self,
+        b: &PolyMat<F::Elem>,
+        group: &[Piece],
+        buffers: &mut Buffers<F::Elem>,
+        ctx: &Context,
+    ) {
+        let ProductShape { rows, inner, .. } = self.shape;
+        let points = self.powers.rows();
+        let cols = group.len();
+        let product =
+            |output: &mut [F::Elem], left: MatRef<'_, F::Elem>, right: &[F::Elem], cols: usize| {
+                let right = MatRef::from_slice(left.cols(), cols, &right[..left.cols() * cols]);
+                let output =
+                    MatMut::from_slice(left.rows(), cols, &mut output[..left.rows() * cols]);
+                dense_la::product_into(self.field, output, Update::Set, left, right, ctx);
+            };
+        let Buffers { input, output } = buffers;
+
+        let pieces =
+            (0..inner).flat_map(|i| group.iter().map(move |piece| piece.of(b, i, self.length)));
+        let pieces: Vec<_> = pieces.collect();
+        side_by_side(
+            self.field,
+            &pieces,
+            &mut input[..self.length * pieces.len()],
+        );
+        product(
+            output,
+            self.powers.block(.., ..self.length),
+            input,
+            inner * cols,
+        );
+        for point in 0..points {
+            let left = MatRef::from_slice(rows, inner, self.values.row(point));
+            product(
+                &mut input[point * rows * cols..],
+                left,
+                &output[point * inner * cols..],
+                cols,
+            );
+        }
+        product(output, self.interpolation.view(), input, rows * cols);
+    }
+
+    /// Adds what [`Self::multiply`] left to the sums.
+    fn add_products(
+        &self,
+        sums: &mut Mat<Vec<F::Elem>>,
+        group: &[Piece],
+        buffers: &Buffers<F::Elem>,
+    ) {
+        let count = self.shape.rows * group.len();
+        let points = self.powers.rows();
+        for index in 0..count {
+            let piece = group[index % group.len()];
+            let sum = &mut sums[(index / group.len(), piece.col)][piece.start..];
+            let mut coefficients = buffers.output[index..points * count].iter().step_by(count);
+            // Pieces come in increasing order, so only the start of a product meets an earlier one.
+            let (shared, fresh) = sum.split_at_mut(self.shape.left_length - 1);
+            for (sum, &c) in shared.iter_mut().zip(&mut coefficients) {
+                *sum = self.field.add(*sum, c);
+            }
+            for (sum, &c) in fresh.iter_mut().zip(coefficients) {
+                *sum = c;
+            }
+        }
+    }
+}
+
+/// Fills `matrix` with a column for each polynomial.
+fn side_by_side<F: Kernel>(field: &F, polynomials: &[&[F::Elem]], matrix: &mut [F::Elem]) {
+    /// This many columns fill a cache line of each row.
+    const BAND: usize = 16;
+    for (band, columns) in polynomials.chunks(BAND).enumerate() {
+        for (k, row) in matrix.chunks_mut(polynomials.len()).enumerate() {
+            for (entry, polynomial) in row[band * BAND..].iter_mut().zip(columns) {
+                *entry = polynomial.get(k).copied().unwrap_or(field.zero());
+            }
         }
     }
 }

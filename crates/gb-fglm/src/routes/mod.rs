@@ -1,5 +1,6 @@
 //! Every computation over a finite field: set up vectors under an action, take a route, and check the input.
 
+mod detour;
 mod long;
 pub(crate) mod planner;
 mod sparse;
@@ -11,6 +12,7 @@ use std::{
 };
 
 use dense_la::{Kernel, Mat, MatRef};
+use detour::Detour;
 use krylov::{Action, Operator, Popov, Problem, Rules};
 use monomial::Order;
 
@@ -84,6 +86,26 @@ struct Job<'a, F> {
 
 impl<'a, F: Kernel> Job<'a, F> {
     fn convert(&mut self, basis: &Basis<F>, target: &Order) -> Result<Outcome<F>, Error> {
+        let rank = basis.elements.rank;
+        match Detour::new(basis, target, rank, self.options.algorithm) {
+            Some(detour) => {
+                let halfway = self.convert_directly(basis, &detour.order)?;
+                self.go_on(&halfway.basis, target)
+            }
+            None => self.convert_directly(basis, target),
+        }
+    }
+
+    /// Converts a result, which needs no check.
+    fn go_on(&self, basis: &Basis<F>, target: &Order) -> Result<Outcome<F>, Error> {
+        let mut job = Job {
+            options: &self.options.clone().with_verify(false),
+            ..*self
+        };
+        job.convert_directly(basis, target)
+    }
+
+    fn convert_directly(&mut self, basis: &Basis<F>, target: &Order) -> Result<Outcome<F>, Error> {
         if let Some(outcome) = self.convert_long(basis, target) {
             return outcome;
         }
@@ -158,6 +180,21 @@ impl<'a, F: Kernel> Job<'a, F> {
     }
 
     fn relations(
+        &mut self,
+        basis: &Basis<F>,
+        elements: &Polynomials<F>,
+        order: &Order,
+    ) -> Result<Outcome<F>, Error> {
+        match Detour::new(basis, order, elements.len(), self.options.algorithm) {
+            Some(detour) => {
+                let halfway = self.relate_directly(basis, elements, &detour.order)?;
+                self.go_on(&halfway.basis, order)
+            }
+            None => self.relate_directly(basis, elements, order),
+        }
+    }
+
+    fn relate_directly(
         &mut self,
         basis: &Basis<F>,
         elements: &Polynomials<F>,

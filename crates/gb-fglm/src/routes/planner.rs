@@ -7,6 +7,7 @@ use krylov::{
 };
 use monomial::Order;
 
+use super::detour::Detour;
 use crate::{Algorithm, Basis, Domain, Options, Route};
 
 fn is_fast(algorithm: Algorithm) -> bool {
@@ -128,11 +129,19 @@ pub(crate) fn predict<K: Domain>(
     algorithm: Algorithm,
 ) -> Prediction {
     let rank = basis.elements.rank;
-    let size = size(target, dimension, rank, |variable| dense_rows[variable]);
+    let mut size = size(target, dimension, rank, |variable| dense_rows[variable]);
     let holding = |route, rows: usize| Prediction {
         route,
         elements: rows as f64 * dimension as f64,
     };
+    if let Some(detour) = Detour::new(basis, target, rank, algorithm) {
+        // The second leg starts from about as many chains as the first has generators.
+        size.dense_rows = detour.forecast.rows();
+        return holding(
+            routes(size, 1, algorithm)[0],
+            hermite_rows(size) + size.dense_rows,
+        );
+    }
     if let Some(route) = shortcut(basis, target, dimension, algorithm) {
         return holding(route, 8);
     }
@@ -149,7 +158,7 @@ pub(crate) fn predict<K: Domain>(
         }
     }
     match route {
-        Route::Hermite => holding(route, 8 * size.dense_rows + 50),
+        Route::Hermite => holding(route, hermite_rows(size)),
         Route::Doubling => holding(route, 8 * dimension),
         Route::Classical => holding(route, 2 * dimension),
         _ => Prediction {
@@ -157,4 +166,9 @@ pub(crate) fn predict<K: Domain>(
             elements: size.batched_elements(),
         },
     }
+}
+
+/// The Hermite route holds the dense rows in several forms, and a few dozen long polynomials.
+fn hermite_rows(size: Size) -> usize {
+    8 * size.dense_rows + 50
 }

@@ -8,6 +8,7 @@ mod reading;
 mod real;
 mod resuming;
 mod routes;
+mod targets;
 mod verification;
 mod writing;
 

@@ -24,7 +24,7 @@ const MOVE: f64 = 3.0;
 /// An entry of a diagonal matrix, in a product by one vector.
 const DIAGONAL_ENTRY: f64 = 12.0;
 /// Choosing a pivot, and the bookkeeping of one exchange.
-const EXCHANGE: f64 = 4000.0;
+const EXCHANGE: f64 = 6000.0;
 /// Setting up a leap, beside the work on its entries.
 const LEAP: f64 = 50_000.0;
 /// Handing work to another thread costs a few microseconds.
@@ -182,8 +182,11 @@ impl Costs {
         // A product by one or two vectors runs at a quarter of the rate of a large one.
         let times_y = self.product + (COPY * self.size / level).min(3.0 * self.product);
         let rewriting = self.product + 2.0 * COPY * self.size / batch;
-        let rows = shape.exits as f64 * times_y + shape.open_rows as f64 * rewriting;
-        (rows + MOVE * self.size) * shape.width as f64 + EXCHANGE
+        // In a batch of one level, the product by y also rewrites the new tops.
+        let merged = if level < batch { 0 } else { stride.chains };
+        let rewritten = shape.open_rows.saturating_sub(merged);
+        let rows = shape.exits as f64 * times_y + rewritten as f64 * rewriting;
+        (rows + 2.0 * MOVE * self.size) * shape.width as f64 + EXCHANGE
     }
 
     /// The work of a leap outside its small table.

@@ -16,6 +16,9 @@ pub const HERMITE_FROM: usize = 400;
 /// The Hermite route follows a linear form for each invariant factor. From this many, exchanging bases is faster.
 pub const MANY_FACTORS: usize = 12;
 
+/// Two conversions beat one if each has this many times fewer rows.
+pub const DETOUR_GAIN: usize = 4;
+
 /// The batched route holds its vectors, their factorisation, and room to grow.
 pub(crate) const BATCHED_COPIES: f64 = 2.5;
 

@@ -21,7 +21,7 @@ pub(super) struct Member {
 }
 
 /// Where a computed vector comes from.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Origin {
     /// This link, which names a row or zero.
     Link(usize),

@@ -52,6 +52,11 @@ impl Forecast {
         self.walk.elements()
     }
 
+    /// The given chains and the generators.
+    pub fn rows(&self) -> usize {
+        self.walk.chains + self.walk.generators
+    }
+
     pub(super) fn cycles(&self, costs: &Costs) -> f64 {
         costs.walk(self.walk, self.is_diagonal)
     }
@@ -99,7 +104,7 @@ impl<'a> Planner<'a> {
 
         let forecast = |y| self.forecast(y, self.guessed(y).len());
         let mut forecasts: Vec<_> = variables.into_iter().map(forecast).collect();
-        forecasts.sort_by_key(|forecast| forecast.walk.chains + forecast.walk.generators);
+        forecasts.sort_by_key(Forecast::rows);
         forecasts
     }
 

@@ -1,12 +1,12 @@
 //! One batch of monomials enters the basis.
 
-use dense_la::Kernel;
+use dense_la::{Kernel, Mat, Update};
 
 use super::{
     batch::{Batch, Image, Origin},
     layout::Link,
     pivots::{self, Pivots},
-    table::Table,
+    table::{Expansion, Table},
     vector::{self, Arithmetic, Vector},
 };
 use crate::Error;
@@ -107,19 +107,18 @@ fn exchange<F: Kernel>(
         table.layout.chains[member.chain].end = slot;
         table.layout.chains[member.chain].length += 1;
     }
-    for (chain, top) in tops {
-        table.set_row(
-            table.layout.chains[chain].end,
-            Vector::new(field, top.into()),
-        );
-    }
 
     let is_taken = table.layout.mask(taken);
     table.layout.free.retain(|&slot| !is_taken[slot]);
-    Ok(table.change_basis(entering, &pivots.slots, &pivots.inverse, arithmetic)?)
+    table.change_basis(entering, &pivots.slots, &pivots.inverse, arithmetic)?;
+    for (chain, top) in tops {
+        let end = table.layout.chains[chain].end;
+        table.set_row(end, Vector::new(field, top.into()));
+    }
+    Ok(())
 }
 
-/// The chains that stay open after a computed vector, each with y times that vector, in the old basis.
+/// The chains that stay open after a computed vector, each with y times that vector, in the new basis.
 fn new_tops<F: Kernel>(
     table: &Table<F::Elem>,
     batch: &Batch,
@@ -128,15 +127,73 @@ fn new_tops<F: Kernel>(
     arithmetic: &Arithmetic<'_, F>,
 ) -> Vec<(usize, Vec<F::Elem>)> {
     let mut last = vec![None; table.layout.chains.len()];
+    let mut entering = Vec::new();
     for (member, &is_independent) in batch.members.iter().zip(&pivots.independent) {
-        last[member.chain] = match member.image {
-            Image::Computed(i) if is_independent => Some(&vectors[i][..]),
-            _ => None,
-        };
+        last[member.chain] = None;
+        if let (Image::Computed(i), true) = (member.image, is_independent) {
+            last[member.chain] = Some(&vectors[i][..]);
+            entering.push((batch.origins[i], &vectors[i][..]));
+        }
     }
     let open = (0..last.len()).filter(|&chain| last[chain].is_some());
     let parents: Vec<_> = last.iter().flatten().copied().collect();
-    open.zip(table.times_y(&parents, arithmetic)).collect()
+    let expansion = table.expand(arithmetic.field, &parents);
+    open.zip(in_new_basis(expansion, &entering, pivots, arithmetic))
+        .collect()
+}
+
+/// The vectors of an expansion, rewritten as by [`Table::change_basis`]. Most entering vectors are among its terms, so
+/// one product serves both the expansion and the change.
+fn in_new_basis<'a, F: Kernel>(
+    expansion: Expansion<'a, F::Elem>,
+    entering: &[(Origin, &'a [F::Elem])],
+    pivots: &Pivots<F::Elem>,
+    arithmetic: &Arithmetic<'_, F>,
+) -> Vec<Vec<F::Elem>> {
+    let field = arithmetic.field;
+    let ctx = arithmetic.ctx;
+    let Expansion {
+        mut images,
+        coefficients,
+        mut terms,
+        exits,
+    } = expansion;
+    let mut on_slots = vector::submatrix(field, &vector::slices(&images), &pivots.slots);
+    let terms_on_slots = vector::submatrix(field, &terms, &pivots.slots);
+    dense_la::product_into(
+        field,
+        on_slots.view_mut(),
+        Update::Add,
+        coefficients.view(),
+        terms_on_slots.view(),
+        ctx,
+    );
+    let coordinates = dense_la::product(field, on_slots.view(), pivots.inverse.view(), ctx);
+
+    let mut place = |&(origin, vector): &(Origin, &'a [F::Elem])| {
+        let known = exits.iter().position(|&exit| origin == Origin::Link(exit));
+        known.unwrap_or_else(|| {
+            terms.push(vector);
+            terms.len() - 1
+        })
+    };
+    let places: Vec<usize> = entering.iter().map(&mut place).collect();
+    let mut merged = Mat::zeros(field, images.len(), terms.len());
+    for (i, row) in merged.view_mut().into_rows().enumerate() {
+        row[..exits.len()].copy_from_slice(coefficients.row(i));
+        for (&j, &c) in places.iter().zip(coordinates.row(i)) {
+            row[j] = field.sub(row[j], c);
+        }
+    }
+    arithmetic.combine(&mut images, Update::Add, merged.view(), &terms);
+
+    for (image, coordinates) in images.iter_mut().zip(coordinates.view().iter_rows()) {
+        for (&slot, &c) in pivots.slots.iter().zip(coordinates) {
+            debug_assert!(field.is_zero(image[slot]));
+            image[slot] = c;
+        }
+    }
+    images
 }
 
 /// Cuts the vectors in `slots` out of their chains. What led to one of them gets a row, still in the old basis.

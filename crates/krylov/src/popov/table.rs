@@ -22,6 +22,16 @@ pub(super) struct Row<T> {
     pub changed: bool,
 }
 
+/// The vectors `images + coefficients · terms`.
+pub(super) struct Expansion<'a, T> {
+    pub images: Vec<Vec<T>>,
+    pub coefficients: Mat<T>,
+    /// Dense rows of the table.
+    pub terms: Vec<&'a [T]>,
+    /// The slot that leads to each.
+    pub exits: Vec<usize>,
+}
+
 impl<T: Copy + Send + Sync> Table<T> {
     pub(super) fn new(layout: Layout) -> Self {
         debug_assert!(layout.owners.is_empty());
@@ -65,36 +75,51 @@ impl<T: Copy + Send + Sync> Table<T> {
         arithmetic: &Arithmetic<'_, F>,
     ) -> Vec<Vec<T>> {
         let field = arithmetic.field;
-        let mut images: Vec<_> = vectors.iter().map(|v| self.shifted(field, v)).collect();
+        let mut expansion = self.expand(field, vectors);
+        let coefficients = expansion.coefficients.view();
+        arithmetic.combine(
+            &mut expansion.images,
+            Update::Add,
+            coefficients,
+            &expansion.terms,
+        );
+        for image in &mut expansion.images {
+            image.truncate(vector::trimmed(field, image).len());
+        }
+        expansion.images
+    }
 
-        let mut dense_slots = Vec::new();
-        let mut dense_rows = Vec::new();
+    /// The products of `vectors` by y, but for the multiples of dense rows.
+    pub(super) fn expand<F: Kernel<Elem = T>>(
+        &self,
+        field: &F,
+        vectors: &[&[T]],
+    ) -> Expansion<'_, T> {
+        let mut images: Vec<_> = vectors.iter().map(|v| self.shifted(field, v)).collect();
+        let mut exits = Vec::new();
+        let mut terms = Vec::new();
         for Exit { slot, row } in self.layout.exits() {
             let factors = vectors.iter().map(|v| vector::entry(field, v, slot));
-            if factors.clone().all(|factor| field.is_zero(factor)) {
-                continue;
-            }
             match &self.rows[row].vector {
                 Vector::Dense(entries) => {
-                    dense_slots.push(slot);
-                    dense_rows.push(&entries[..]);
+                    if factors.into_iter().any(|factor| !field.is_zero(factor)) {
+                        exits.push(slot);
+                        terms.push(&entries[..]);
+                    }
                 }
-                Vector::Sparse(terms) => {
+                Vector::Sparse(listed) => {
                     for (image, factor) in images.iter_mut().zip(factors) {
-                        for &(slot, c) in terms {
-                            image[slot] = field.add(image[slot], field.mul(factor, c));
-                        }
+                        add_sparse(field, image, factor, listed);
                     }
                 }
             }
         }
-        let coefficients = vector::submatrix(field, vectors, &dense_slots);
-        arithmetic.combine(&mut images, Update::Add, coefficients.view(), &dense_rows);
-
-        for image in &mut images {
-            image.truncate(vector::trimmed(field, image).len());
+        Expansion {
+            images,
+            coefficients: vector::submatrix(field, vectors, &exits),
+            exits,
+            terms,
         }
-        images
     }
 
     /// The part of a product by y that goes from slot to slot.
@@ -149,5 +174,19 @@ impl<T: Copy + Send + Sync> Table<T> {
             row.changed = true;
         }
         Ok(())
+    }
+}
+
+#[inline]
+fn add_sparse<F: Kernel>(
+    field: &F,
+    sum: &mut [F::Elem],
+    factor: F::Elem,
+    terms: &[(usize, F::Elem)],
+) {
+    if !field.is_zero(factor) {
+        for &(slot, c) in terms {
+            sum[slot] = field.add(sum[slot], field.mul(factor, c));
+        }
     }
 }

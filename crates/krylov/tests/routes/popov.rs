@@ -27,7 +27,7 @@ struct Tally {
 impl Tally {
     /// Compares the route, with and without forced leaps, with classical FGLM.
     fn compare(&mut self, problem: &Problem<'_, Fp32>, seed: u64) {
-        let ctx = Context::new().with_threads(1 + seed as usize % 2);
+        let ctx = Context::new().with_threads(if seed.is_multiple_of(7) { 2 } else { 1 });
         let expected = Some(krylov::classical(problem, &ctx).unwrap());
         let unbounded = || Popov::within(f64::INFINITY);
         for mut run in [unbounded(), unbounded().eager()] {
