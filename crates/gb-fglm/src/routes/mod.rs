@@ -268,8 +268,9 @@ impl<'a, F: Kernel> Job<'a, F> {
         let rank = problem.vectors().rows();
         let dense_rows = |variable| problem.action().dense_rows(variable);
         let size = planner::size(order, problem.vectors().cols(), rank, dense_rows);
-        for route in planner::routes(size, factors, self.options.algorithm) {
-            let budget = || planner::budget(route, problem.field(), size, self.options);
+        let routes = planner::routes(size, factors, self.options.algorithm);
+        for &route in &routes {
+            let budget = || planner::budget(route, &routes, problem.field(), size, self.options);
             let rules = match route {
                 Route::Hermite => krylov::hermite_within(&problem, budget(), ctx),
                 Route::Popov => Popov::within(budget()).run(&problem, ctx),

@@ -51,7 +51,7 @@ pub(crate) fn least_factors<K: Domain>(
     target: &Order,
     dimension: usize,
 ) -> usize {
-    let (Some(&y), 1) = (target.ranking().last(), basis.elements.rank) else {
+    let Some(y) = target.ranking().pop().filter(|_| basis.elements.rank == 1) else {
         return 1;
     };
     let is_in_y_alone = |&(element, _): &(usize, _)| {
@@ -90,10 +90,18 @@ pub(crate) fn checks_by_result(size: Size, algorithm: Algorithm) -> bool {
     is_fast(algorithm) && size.rank == 1 && size.is_sequential && is_worth_it
 }
 
-/// The cycles that a route may spend: what the routes after it would.
-pub(crate) fn budget<F: Kernel>(route: Route, field: &F, size: Size, options: &Options) -> f64 {
+/// The cycles that one of the `routes` may spend: what those after it would.
+pub(crate) fn budget<F: Kernel>(
+    route: Route,
+    routes: &[Route],
+    field: &F,
+    size: Size,
+    options: &Options,
+) -> f64 {
     let batched_bytes = size.batched_elements() * size_of::<F::Elem>() as f64;
+    let follows_hermite = route == Route::Popov && routes.contains(&Route::Hermite);
     let mut cycles = match options.ctx.check_memory(batched_bytes) {
+        Ok(()) if follows_hermite && size.is_small_for_restarts() => 0.0,
         Ok(()) => size.batched_cycles(field),
         Err(_) => f64::INFINITY,
     };

@@ -43,7 +43,13 @@ pub(crate) fn look_ahead(dimension: usize) -> usize {
 
 /// How many generators to carry at least, after an attempt with `count` fell short.
 pub(crate) fn more_generators(count: usize) -> usize {
-    count + count / 2 + 4
+    2 * count + 4
+}
+
+/// The same, once the target's staircase has proved irregular. It then tends to have about as many chains as the given
+/// one, and carrying that many costs less than another attempt.
+pub(crate) fn irregular_generators(chains: usize, dimension: usize) -> usize {
+    chains.min(dimension / 8)
 }
 
 /// Among how many of the `available` threads to share this many multiply-adds.

@@ -49,6 +49,14 @@ impl Size {
         rows * dimension * dimension * field.cycles_per_product()
     }
 
+    /// Whether the batched route beats the Popov route where the Hermite route has given way, as on cyclic-7. The
+    /// staircase is then irregular and takes several attempts, which pay only with long chains or a large dimension.
+    pub fn is_small_for_restarts(&self) -> bool {
+        const DIMENSION: usize = 2000;
+        const CHAIN_LENGTH: usize = 16;
+        self.dimension < DIMENSION.min(CHAIN_LENGTH * self.dense_rows)
+    }
+
     /// The elements that the batched route holds.
     pub fn batched_elements(&self) -> f64 {
         BATCHED_COPIES * (self.dimension as f64).powi(2)

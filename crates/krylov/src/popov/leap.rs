@@ -319,7 +319,9 @@ fn adopt<T: Copy + Send + Sync>(
         }
     }
     for (i, chain) in inner.chains.iter().enumerate() {
-        if let (Some(end), 1..) = (window.outer_link(chain.end), window.counts[i]) {
+        if window.counts[i] > 0
+            && let Some(end) = window.outer_link(chain.end)
+        {
             table.layout.chains[i] = *chain;
             table.layout.chains[i].end = end;
         }

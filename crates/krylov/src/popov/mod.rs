@@ -96,7 +96,8 @@ pub struct Popov {
 }
 
 impl Popov {
-    /// It gives `None` rather than begin an attempt of more than about `budget` processor cycles.
+    /// It gives `None` rather than begin an attempt of more than about `budget` processor cycles, or go on after
+    /// failed ones have taken as many.
     pub fn within(budget: f64) -> Self {
         Self {
             budget,
@@ -146,10 +147,12 @@ impl Popov {
             return Ok(None);
         };
 
+        let mut spent = 0.0;
         loop {
             let (generators, mut forecast) = planner.generators(y);
             forecast.is_diagonal = operator.diagonal_parts().is_some();
-            if forecast.cycles(&costs) > self.budget {
+            let cycles = forecast.cycles(&costs);
+            if cycles.max(spent) > self.budget {
                 return Ok(None);
             }
             ctx.check_memory(forecast.elements() * size_of::<F::Elem>() as f64)?;
@@ -157,7 +160,10 @@ impl Popov {
             ctx.note(|| format!("exchanging bases with {} generators", generators.carried));
             match self.attempt(problem, operator, &generators, ctx)? {
                 Outcome::Complete(rules) => return Ok(Some(rules)),
-                Outcome::Short { rank, leading } => planner.learn(&generators, rank, leading),
+                Outcome::Short { rank, leading } => {
+                    spent += cycles * rank as f64 / problem.dimension().max(1) as f64;
+                    planner.learn(&generators, rank, leading);
+                }
             }
         }
     }

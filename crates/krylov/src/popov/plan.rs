@@ -127,8 +127,13 @@ impl<'a> Planner<'a> {
     /// Takes in an attempt that lacked a generator, after `rank` monomials of the staircase.
     pub(super) fn learn(&mut self, generators: &Generators, rank: usize, leading: Vec<Monomial>) {
         self.known.extend(leading);
-        self.size = self.size.max(cost::SPAN_GROWTH * rank);
         self.least = cost::more_generators(generators.carried.max(self.least));
+        if rank < self.size {
+            let chains = self.dense_rows[generators.y];
+            let irregular = cost::irregular_generators(chains, self.outline.dimension);
+            self.least = self.least.max(irregular);
+        }
+        self.size = self.size.max(cost::SPAN_GROWTH * rank);
         self.guess_again();
     }
 

@@ -130,7 +130,7 @@ fn new_tops<F: Kernel>(
     let mut entering = Vec::new();
     for (member, &is_independent) in batch.members.iter().zip(&pivots.independent) {
         last[member.chain] = None;
-        if let (Image::Computed(i), true) = (member.image, is_independent) {
+        if is_independent && let Image::Computed(i) = member.image {
             last[member.chain] = Some(&vectors[i][..]);
             entering.push((batch.origins[i], &vectors[i][..]));
         }
