@@ -1,5 +1,7 @@
 //! What the symbolic side of F4 asks of the side that knows the field.
 
+use dense_la::checkpoint::{Reader, Writer};
+
 use crate::{
     Error,
     families::{Cut, Pattern},
@@ -38,4 +40,10 @@ pub(crate) trait Algebra: Send {
 
     /// Makes the next families from the rows held, and tells whether the cuts took every term.
     fn keep(&mut self, cuts: &[Cut]) -> Result<bool, Error>;
+
+    /// Writes the coefficients of the last `count` families.
+    fn save_families(&self, count: usize, writer: &mut Writer);
+
+    /// Adds the families that [`Algebra::save_families`] wrote, all or none.
+    fn load_families(&mut self, count: usize, reader: &mut Reader<'_>) -> Option<()>;
 }

@@ -11,12 +11,15 @@ use dense_la::Context;
 use monomial::{Monomial, Order};
 
 use crate::{
-    Error, Shape,
     algebra::{Algebra, Method, PHASE},
+    error::Error,
     families::{self, Member},
     grading::Grading,
-    matrix::{Preprocessor, Source},
+    history::{History, NewRow, Yield},
+    matrix::{Memory, Preprocessor, Source},
+    outcome::Outcome,
     pairs::{Pair, Pairs},
+    shape::Shape,
     skeleton::Skeleton,
     step::Step,
     table::{Id, Table},
@@ -25,21 +28,24 @@ use crate::{
 /// Matrix number s, from 1, may err with probability 2^-41/s². The sum over all s is below 2^-40.
 const SECURITY: u32 = 41;
 
-/// The reduced basis.
-pub(crate) struct Outcome {
-    pub(crate) shape: Shape,
-    /// The tail of each element.
-    pub(crate) members: Vec<Member>,
+/// Tails are reduced this many to a matrix: enough to share its pivots, and few enough for dense rows.
+const TAILS_PER_MATRIX: usize = 256;
+
+/// What a run keeps of its matrices.
+pub(crate) enum Log<'a> {
+    /// Their results, for resuming.
+    Results(History),
+    /// The matrices themselves, for a trace. Such a run leaves nothing to chance.
+    Steps(&'a mut Vec<Step>),
 }
 
-/// Computes the reduced basis in `algebra`, whose first families are the equations. With `steps` it leaves nothing to
-/// chance, and records them.
-pub(crate) fn run(
+/// Computes the reduced basis in `algebra`, whose first families are the equations.
+pub(crate) fn run<'a>(
     equations: &Shape,
-    order: &Order,
-    algebra: &mut dyn Algebra,
-    steps: Option<&mut Vec<Step>>,
-    ctx: &Context,
+    order: &'a Order,
+    algebra: &'a mut dyn Algebra,
+    log: Log<'a>,
+    ctx: &'a Context,
 ) -> Result<Outcome, Error> {
     let last_variable = equations
         .support()
@@ -60,17 +66,22 @@ pub(crate) fn run(
         basis: Skeleton::default(),
         pairs: Pairs::new(equations.rank()),
         waiting: Vec::new(),
-        column_of: Vec::new(),
+        memory: Memory::default(),
         matrices: 0,
         phase: PHASE.into(),
         algebra,
-        steps,
+        log,
         ctx,
     };
     driver.read(equations)?;
     ctx.install(move || {
         driver.complete()?;
-        driver.reduced_basis()
+        if driver.grading.is_homogenised() {
+            driver.basis = driver.basis.dehomogenised(&mut driver.table);
+            driver.memory = Memory::default();
+        }
+        driver.reduce_tails()?;
+        Outcome::new(&driver.basis, &driver.table, order, driver.rank, ctx)
     })
 }
 
@@ -78,14 +89,6 @@ pub(crate) fn run(
 struct Equation {
     degree: i128,
     member: Member,
-}
-
-/// A reduced row that has become a member of a family.
-#[derive(Clone, Copy)]
-struct NewRow {
-    /// `None` for a remainder.
-    lead: Option<Id>,
-    tail: Member,
 }
 
 struct Driver<'a> {
@@ -97,12 +100,13 @@ struct Driver<'a> {
     pairs: Pairs,
     /// By decreasing degree.
     waiting: Vec<Equation>,
-    column_of: Vec<u32>,
+    memory: Memory,
+    /// How many there have been.
     matrices: u64,
     /// What the observer is told.
     phase: String,
     algebra: &'a mut dyn Algebra,
-    steps: Option<&'a mut Vec<Step>>,
+    log: Log<'a>,
     ctx: &'a Context,
 }
 
@@ -110,26 +114,18 @@ impl Driver<'_> {
     /// Makes each equation a family of its own.
     fn read(&mut self, equations: &Shape) -> Result<(), Error> {
         for family in 0..equations.elements().len() {
-            let top = equations
-                .monomials(family)
-                .map(Monomial::degree)
-                .max()
-                .unwrap_or(0);
+            let top = equations.monomials(family).map(Monomial::degree).max();
+            let top = top.filter(|_| self.grading.is_homogenised());
             let support = equations.monomials(family).map(|monomial| {
-                let padding = if self.grading.is_homogenised() {
-                    top - monomial.degree()
-                } else {
-                    0
-                };
+                let padding = top.map_or(0, |top| top - monomial.degree());
                 self.table.intern(monomial, padding)
             });
             let support: Vec<Id> = support.collect::<Result<_, _>>()?;
 
-            if let Some(degree) = support
+            let degrees = support
                 .iter()
-                .map(|&id| self.grading.degree(&self.table, id))
-                .max()
-            {
+                .map(|&id| self.grading.degree(&self.table, id));
+            if let Some(degree) = degrees.max() {
                 let member = Member {
                     family: family as u32,
                     row: 0,
@@ -150,22 +146,23 @@ impl Driver<'_> {
         while let Some(degree) = self.next_degree() {
             let pending = self.pairs.len();
             let pairs = self.pairs.select(degree);
+            self.phase = format!(
+                "{PHASE}: degree {degree}, {} of {pending} pairs",
+                pairs.len()
+            );
             let mut sources = self.halves(&pairs);
             while let Some(equation) = self.waiting.pop_if(|equation| equation.degree == degree) {
                 sources.push(Source::Plain(equation.member));
             }
 
-            self.matrices += 1;
-            let method = match self.steps {
-                Some(_) => Method::Exact,
-                None => Method::Random {
-                    security: SECURITY + 2 * (self.matrices.ilog2() + 1),
-                },
+            let security = SECURITY + 2 * ((self.matrices + 1).ilog2() + 1);
+            let method = match self.log {
+                Log::Results(_) => Method::Random { security },
+                Log::Steps(_) => Method::Exact,
             };
-            let title = format!("degree {degree}, {} of {pending} pairs", pairs.len());
 
             // The leading monomials decrease, so none is a multiple of an earlier one.
-            for row in self.reduce(&sources, method, &title)? {
+            for row in self.reduce(&sources, method)? {
                 let lead = row.lead.expect("an echelon form has leading terms");
                 self.pairs
                     .update(&mut self.table, &self.grading, &self.basis, lead);
@@ -177,19 +174,12 @@ impl Driver<'_> {
     }
 
     fn next_degree(&self) -> Option<i128> {
-        let is_whole_ring = self.rank == 1
-            && self
-                .basis
-                .elements
-                .last()
-                .is_some_and(|last| last.lead == Table::ONE);
+        let newest = self.basis.elements.last();
+        if self.rank == 1 && newest.is_some_and(|element| element.lead == Table::ONE) {
+            return None;
+        }
         let equation = self.waiting.last().map(|equation| equation.degree);
-        self.pairs
-            .least_degree()
-            .into_iter()
-            .chain(equation)
-            .min()
-            .filter(|_| !is_whole_ring)
+        self.pairs.least_degree().into_iter().chain(equation).min()
     }
 
     /// The distinct halves of the pairs that are not pivots, with those of one multiple together.
@@ -215,28 +205,48 @@ impl Driver<'_> {
             .collect()
     }
 
-    /// Builds and reduces one matrix, and returns the resulting rows in order.
-    fn reduce(
-        &mut self,
-        sources: &[Source],
-        method: Method,
-        title: &str,
-    ) -> Result<Vec<NewRow>, Error> {
-        self.phase = format!("{PHASE}: {title}");
+    /// Replaces the tails of the minimal elements by their remainders.
+    fn reduce_tails(&mut self) -> Result<(), Error> {
+        let stale = self.basis.with_reducible_tails(&self.table);
+        for elements in stale.chunks(TAILS_PER_MATRIX) {
+            self.phase = format!("{PHASE}: {} tails", elements.len());
+            let tail = |&element: &u32| Source::Plain(self.basis.elements[element as usize].tail);
+            let tails: Vec<Source> = elements.iter().map(tail).collect();
+            for (&element, row) in elements
+                .iter()
+                .zip(self.reduce(&tails, Method::Remainders)?)
+            {
+                self.basis.elements[element as usize].tail = row.tail;
+            }
+        }
+        Ok(())
+    }
+
+    /// The rows that the next matrix gives, in order.
+    fn reduce(&mut self, sources: &[Source], method: Method) -> Result<Vec<NewRow>, Error> {
+        self.matrices += 1;
+        let recalled = match &mut self.log {
+            Log::Results(history) => history.recall(self.matrices, &mut self.table, self.algebra),
+            Log::Steps(_) => None,
+        };
+        let result = recalled.map_or_else(|| self.compute(sources, method), Ok)?;
+        self.basis.supports.extend(result.supports);
+        Ok(result.rows)
+    }
+
+    /// Builds a matrix, reduces it, and logs it.
+    fn compute(&mut self, sources: &[Source], method: Method) -> Result<Yield, Error> {
         let preprocessor = Preprocessor::new(
             &mut self.table,
             &mut self.basis,
-            &mut self.column_of,
+            &mut self.memory,
             &self.phase,
             self.ctx,
         );
-        let (mut matrix, monomials) = preprocessor.build(sources, self.order)?;
-        let size = format!(
-            "matrix {} x {}",
-            matrix.sources.len() + matrix.pivots.len(),
-            matrix.columns
-        );
-        self.phase = format!("{PHASE}: {title}, {size}");
+        let (mut matrix, layout) = preprocessor.build(sources, self.order)?;
+        let height = matrix.sources.len() + matrix.pivots.len();
+        self.phase += &format!(", matrix {height} x {}", matrix.columns);
+
         let reduced = self.algebra.reduce(&matrix, method, &self.phase)?;
         let patterns = self.algebra.patterns();
         let cuts = families::cut(&patterns);
@@ -244,26 +254,18 @@ impl Driver<'_> {
         debug_assert!(complete);
         self.ctx.note(|| {
             format!(
-                "{title}, {size}, {} terms, {} new",
+                "{}, {} terms, {} new rows",
+                self.phase,
                 matrix.terms(),
                 patterns.len()
             )
         });
 
+        let monomial = |&free: &u32| layout.monomials[matrix.free[free as usize] as usize];
         let mut rows = vec![None; patterns.len()];
-        for cut in &cuts {
-            let family = self.basis.supports.len() as u32;
-            self.basis.supports.push(
-                cut.columns
-                    .iter()
-                    .map(|&column| monomials[column as usize])
-                    .collect(),
-            );
+        for (family, cut) in (self.basis.supports.len() as u32..).zip(&cuts) {
             for (row, (&i, &length)) in (0..).zip(cut.rows.iter().zip(&cut.lengths)) {
-                let lead = reduced
-                    .leads
-                    .get(i as usize)
-                    .map(|&column| monomials[column as usize]);
+                let lead = reduced.leads.get(i as usize).map(monomial);
                 rows[i as usize] = Some(NewRow {
                     lead,
                     tail: Member {
@@ -274,93 +276,31 @@ impl Driver<'_> {
                 });
             }
         }
+        let result = Yield {
+            supports: cuts
+                .iter()
+                .map(|cut| cut.columns.iter().map(monomial).collect())
+                .collect(),
+            rows: rows.into_iter().flatten().collect(),
+        };
 
-        if let Some(steps) = self.steps.as_mut().filter(|_| !cuts.is_empty()) {
-            if method == Method::Exact {
-                matrix.keep_sources(&reduced.independent);
+        match &mut self.log {
+            Log::Results(history) => {
+                history.save(self.matrices, &result, &self.table, self.algebra);
+                self.memory.keep_products(matrix.multiples, &layout);
             }
-            steps.push(Step {
-                matrix,
-                leads: reduced.leads,
-                cuts,
-            });
-        }
-        Ok(rows.into_iter().flatten().collect())
-    }
-
-    /// Reduces the tails of the minimal elements, a family at a time.
-    fn reduced_basis(mut self) -> Result<Outcome, Error> {
-        if self.grading.is_homogenised() {
-            self.basis = self.basis.dehomogenised(&mut self.table);
-        }
-
-        let mut minimal: Vec<_> = self
-            .basis
-            .minimal()
-            .iter()
-            .map(|&i| self.basis.elements[i as usize])
-            .collect();
-        minimal.sort_by_key(|element| (element.tail.family, Reverse(element.tail.length)));
-        for family in minimal.chunk_by_mut(|a, b| a.tail.family == b.tail.family) {
-            let support = self.basis.monomials(family[0].tail).to_vec();
-            if support
-                .into_iter()
-                .any(|monomial| self.basis.reducer(&self.table, monomial).is_some())
-            {
-                let tails: Vec<_> = family
-                    .iter()
-                    .map(|element| Source::Plain(element.tail))
-                    .collect();
-                let remainders = self.reduce(&tails, Method::Remainders, "tails")?;
-                family
-                    .iter_mut()
-                    .zip(remainders)
-                    .for_each(|(element, row)| element.tail = row.tail);
+            Log::Steps(steps) if !cuts.is_empty() => {
+                if method == Method::Exact {
+                    matrix.keep_sources(&reduced.independent);
+                }
+                steps.push(Step {
+                    matrix,
+                    leads: reduced.leads,
+                    cuts,
+                });
             }
+            Log::Steps(_) => {}
         }
-
-        let terms: usize = minimal
-            .iter()
-            .map(|element| element.tail.length as usize + 1)
-            .sum();
-        self.ctx.check_memory((terms * size_of::<u32>()) as f64)?;
-        let mut elements: Vec<(Vec<Id>, Member)> = Vec::with_capacity(minimal.len());
-        for element in minimal {
-            let tail = self.basis.monomials(element.tail).iter().rev().copied();
-            elements.push((
-                std::iter::once(element.lead).chain(tail).collect(),
-                element.tail,
-            ));
-        }
-        Ok(self.outcome(elements))
-    }
-
-    /// Numbers the monomials of the elements in increasing order, and sorts the elements.
-    fn outcome(&self, mut elements: Vec<(Vec<Id>, Member)>) -> Outcome {
-        let mut used = vec![false; self.table.len()];
-        elements
-            .iter()
-            .flat_map(|(monomials, _)| monomials)
-            .for_each(|&id| used[id as usize] = true);
-        let ids = (0..self.table.len() as Id).filter(|&id| used[id as usize]);
-        let mut support: Vec<_> = ids.map(|id| (self.table.monomial(id), id)).collect();
-        support.sort_by(|(a, _), (b, _)| self.order.compare(a, b));
-
-        let mut indices = vec![0; self.table.len()];
-        (0..)
-            .zip(&support)
-            .for_each(|(index, &(_, id))| indices[id as usize] = index);
-        elements
-            .iter_mut()
-            .flat_map(|(monomials, _)| monomials)
-            .for_each(|id| *id = indices[*id as usize]);
-        elements.sort_by_key(|(indices, _)| indices[0]);
-
-        let support = support.into_iter().map(|(monomial, _)| monomial).collect();
-        let (elements, members) = elements.into_iter().unzip();
-        Outcome {
-            shape: Shape::new(self.rank, support, elements),
-            members,
-        }
+        Ok(result)
     }
 }

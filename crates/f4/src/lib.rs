@@ -24,15 +24,18 @@
 //! A [`Trace`] repeats a computation over other fields without its symbolic work.
 
 mod algebra;
+mod combinations;
 mod driver;
 mod engine;
 mod error;
 mod families;
 mod grading;
+mod history;
 #[allow(unsafe_code)]
 mod kernel;
 mod matrix;
 mod numeric;
+mod outcome;
 mod pairs;
 mod shape;
 mod skeleton;
@@ -48,7 +51,7 @@ use monomial::Order;
 pub use shape::Shape;
 pub use trace::Trace;
 
-use crate::numeric::Numeric;
+use crate::{driver::Log, history::History, numeric::Numeric};
 
 /// For each element of a [`Shape`], a coefficient for each of its monomials. Some may be zero.
 pub type Coefficients<T> = Vec<Vec<T>>;
@@ -75,7 +78,26 @@ pub fn groebner_basis<F: Kernel>(
 ) -> Result<(Shape, Coefficients<F::Elem>), Error> {
     equations.assert_matches(coefficients);
     let mut numeric = Numeric::new(field, coefficients, ctx);
-    let outcome = driver::run(equations, order, &mut numeric, None, ctx)?;
+    let log = Log::Results(History::open(ctx.journal(
+        "matrices",
+        &(
+            field_key(field),
+            equations,
+            coefficients,
+            format!("{order:?}"),
+        ),
+    )));
+    let outcome = driver::run(equations, order, &mut numeric, log, ctx)?;
     let coefficients = numeric.coefficients(&outcome.members)?;
     Ok((outcome.shape, coefficients))
+}
+
+/// What tells a field from every other.
+fn field_key<F: Kernel>(field: &F) -> impl std::hash::Hash + use<F> {
+    let degree = field.degree() as u64;
+    (
+        field.characteristic(),
+        degree,
+        field.pow(field.generator(), &degree.into()),
+    )
 }

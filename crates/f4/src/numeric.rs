@@ -1,16 +1,15 @@
 //! The side of F4 that knows the field: the families' coefficients, and the echelon forms.
-//!
-//! Most sources reduce to zero, so a large matrix is reduced through random combinations of them, until the last z in a
-//! row add nothing to the span (Monagan and Pearce, "An algorithm for splitting polynomial systems based on F4", 2017).
-//! While the span lacks a source, a combination with weights from a set of size 2^b falls in it with probability at most
-//! 2^-b. The span passes through at most n ranks for n sources, so it ends too small with probability below n·2^(-bz).
 
-use dense_la::{Context, Echelon, Kernel, Mat, MatMut};
+use dense_la::{
+    Context, Echelon, Kernel, Mat, MatMut,
+    checkpoint::{Reader, Writer},
+};
 use ff::Sampler;
 
 use crate::{
     Coefficients, Error,
     algebra::{Algebra, Method, Reduced},
+    combinations::{Batch, Combinations},
     engine::{self, Engine, Load},
     families::{Cut, Member, Pattern},
     matrix::Matrix,
@@ -18,9 +17,6 @@ use crate::{
 
 /// Rows given to the dense elimination at once, where their number is known: enough for its products to be efficient.
 const DENSE_BATCH: usize = 256;
-
-/// Where their number is not known, a batch is at most this fraction of the rank so far, which bounds the waste.
-const GROWTH_DIVISOR: usize = 8;
 
 pub(crate) struct Numeric<'a, F: Kernel> {
     field: &'a F,
@@ -31,6 +27,8 @@ pub(crate) struct Numeric<'a, F: Kernel> {
     /// The result of the last reduction.
     held: Mat<F::Elem>,
     seeds: Sampler,
+    /// The rank of the last matrix over the number of its sources.
+    last_yield: f64,
     /// What the observer is told.
     phase: String,
     ctx: &'a Context,
@@ -48,6 +46,7 @@ impl<'a, F: Kernel> Numeric<'a, F> {
             packed: Vec::new(),
             held: Mat::zeros(field, 0, 0),
             seeds: Sampler::new(0),
+            last_yield: 1.0,
             phase: String::new(),
             ctx,
         }
@@ -85,20 +84,42 @@ impl<'a, F: Kernel> Numeric<'a, F> {
         self.engine.admit(matrix)
     }
 
-    /// Fills `out` with the remainders of the sources from `first` on, or else of random combinations of all.
-    fn fill(&mut self, matrix: &Matrix, first: Option<usize>, out: MatMut<'_, F::Elem>) {
-        let height = self.engine.lanes().height(out.rows(), self.ctx.threads());
-        let load = |top| match first {
-            Some(first) => Load::Sources { first: first + top },
-            None => Load::Random {
-                seed: self.seeds.word(),
-            },
-        };
-        let loads: Vec<Load> = (0..out.rows()).step_by(height).map(load).collect();
-        self.ctx
-            .map(out.row_bands(height).zip(loads), |((_, band), load)| {
-                self.engine.reduce(matrix, load, band)
+    /// Fills `out` with remainders, from row `first` on: of the sources, or of a batch of their combinations.
+    fn fill(
+        &mut self,
+        matrix: &Matrix,
+        first: usize,
+        batch: Option<Batch>,
+        out: MatMut<'_, F::Elem>,
+    ) -> Result<(), Error> {
+        let progress = |row: usize| row as f64 / matrix.sources.len() as f64;
+        for (top, round) in out.row_bands(self.round()) {
+            self.ctx.checkpoint(&self.phase, progress(first + top))?;
+            let height = self.engine.lanes().height(round.rows(), self.ctx.threads());
+            let passes = round
+                .row_bands(height)
+                .map(|(row, band)| (first + top + row, band, self.seeds.word()));
+            self.ctx.map(passes, |(row, band, seed)| match batch {
+                None => self.engine.reduce(
+                    matrix,
+                    Load::Sources(&matrix.sources[row..][..band.rows()]),
+                    band,
+                ),
+                Some(batch) => {
+                    let mut sampler = Sampler::new(seed);
+                    let sources = &batch.sample(matrix, &mut sampler);
+                    self.engine.reduce(
+                        matrix,
+                        Load::Random {
+                            sources,
+                            seed: sampler.word(),
+                        },
+                        band,
+                    );
+                }
             });
+        }
+        Ok(())
     }
 
     /// The rows of one pass on every thread.
@@ -110,70 +131,51 @@ impl<'a, F: Kernel> Numeric<'a, F> {
         let count = matrix.sources.len();
         self.check_room(count * matrix.free.len())?;
         let mut rows = Mat::zeros(self.field, count, matrix.free.len());
-        for (first, band) in rows.view_mut().row_bands(self.round()) {
-            self.ctx
-                .checkpoint(&self.phase, first as f64 / count as f64)?;
-            self.fill(matrix, Some(first), band);
-        }
+        self.fill(matrix, 0, None, rows.view_mut())?;
         Ok(rows)
     }
 
-    /// Adds `count` more remainders to `echelon`: of the next sources, or of random combinations.
-    fn extend(
-        &mut self,
-        echelon: &mut Echelon<F>,
-        matrix: &Matrix,
-        count: usize,
-        random: bool,
-    ) -> Result<(), Error> {
-        // The elimination copies the batch, and its factors grow by as much and may move.
-        self.check_room((3 * count + echelon.rank()) * matrix.free.len())?;
-        let mut rows = Mat::zeros(self.field, count, matrix.free.len());
-        for (top, band) in rows.view_mut().row_bands(self.round()) {
-            let first = echelon.rows_seen() + top;
-            self.ctx
-                .checkpoint(&self.phase, first as f64 / matrix.sources.len() as f64)?;
-            self.fill(matrix, (!random).then_some(first), band);
-        }
-        echelon.extend(rows.view(), self.ctx);
-        Ok(())
-    }
-
+    /// The echelon form of the sources' remainders, through random combinations if a `security` is given.
     fn echelon(&mut self, matrix: &Matrix, security: Option<u32>) -> Result<Echelon<F>, Error> {
         let sources = matrix.sources.len();
-        let most_rank = sources.min(matrix.free.len());
-        let mut echelon = Echelon::new(
-            self.field,
-            Mat::zeros(self.field, 0, matrix.free.len()).view(),
-            self.ctx,
-        );
-
-        let bits = security.map(|security| f64::from(security) + (sources as f64).log2());
-        let zeros_needed = bits.map(|bits| (bits / self.engine.random_bits()).ceil() as usize);
-        let Some(zeros_needed) =
-            zeros_needed.filter(|&zeros| sources > zeros + self.engine.lanes().most)
-        else {
-            while echelon.rows_seen() < sources && echelon.rank() < most_rank {
-                let count = DENSE_BATCH
-                    .next_multiple_of(self.round())
-                    .min(sources - echelon.rows_seen());
-                self.extend(&mut echelon, matrix, count, false)?;
-            }
-            return Ok(echelon);
+        let cols = matrix.free.len();
+        let expected_rank = (self.last_yield * sources as f64).ceil() as usize;
+        let plan = |security| {
+            Combinations::new(
+                sources,
+                expected_rank,
+                security,
+                self.engine.lanes(),
+                self.ctx.threads(),
+            )
         };
+        let mut combinations = security.and_then(plan);
 
-        loop {
-            let useful = echelon.row_rank_profile().last().map_or(0, |last| last + 1);
-            let zeros = echelon.rows_seen() - useful;
-            if zeros >= zeros_needed || echelon.rank() == most_rank {
-                return Ok(echelon);
-            }
-            let count = match zeros {
-                0 => (echelon.rank() / GROWTH_DIVISOR / self.round()).max(1) * self.round(),
-                _ => (zeros_needed - zeros).next_multiple_of(self.engine.lanes().step),
+        let mut echelon =
+            Echelon::new(self.field, Mat::zeros(self.field, 0, cols).view(), self.ctx);
+        while echelon.rank() < sources.min(cols) {
+            let seen = echelon.rows_seen();
+            let batch = combinations
+                .as_mut()
+                .and_then(|plan| plan.next(seen, echelon.row_rank_profile()));
+            let count = match combinations {
+                Some(_) => batch.map_or(0, |batch| batch.count),
+                None => DENSE_BATCH
+                    .next_multiple_of(self.round())
+                    .min(sources - seen),
             };
-            self.extend(&mut echelon, matrix, count, true)?;
+            if count == 0 {
+                break;
+            }
+
+            // The elimination copies the batch, and its factors grow by as much and may move.
+            self.check_room((3 * count + echelon.rank()) * cols)?;
+            let mut rows = Mat::zeros(self.field, count, cols);
+            self.fill(matrix, seen, batch, rows.view_mut())?;
+            echelon.extend(rows.view(), self.ctx);
         }
+        self.last_yield = echelon.rank() as f64 / sources as f64;
+        Ok(echelon)
     }
 }
 
@@ -238,5 +240,17 @@ impl<F: Kernel> Algebra for Numeric<'_, F> {
             self.families.push(family);
         }
         Ok(kept == count_terms(held.as_slice()))
+    }
+
+    fn save_families(&self, count: usize, writer: &mut Writer) {
+        self.families[self.families.len() - count..]
+            .iter()
+            .for_each(|family| family.save(self.field, writer));
+    }
+
+    fn load_families(&mut self, count: usize, reader: &mut Reader<'_>) -> Option<()> {
+        let families: Option<Vec<_>> = (0..count).map(|_| Mat::load(self.field, reader)).collect();
+        self.families.extend(families?);
+        Some(())
     }
 }

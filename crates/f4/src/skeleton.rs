@@ -1,5 +1,9 @@
 //! The growing basis without its coefficients, and the choice of a reducer for each monomial.
 
+use std::cmp::Reverse;
+
+use rustc_hash::FxHashMap;
+
 use crate::{
     families::Member,
     table::{Id, Table},
@@ -104,6 +108,28 @@ impl Skeleton {
         search.seen = self.elements.len() as u32;
         self.searches[monomial as usize] = search;
         search.best
+    }
+
+    /// The minimal elements that may have a reducible term in their tails, longest first.
+    pub(crate) fn with_reducible_tails(&mut self, table: &Table) -> Vec<u32> {
+        // For each family, how many of its first monomials are irreducible.
+        let mut reduced = FxHashMap::default();
+        let mut stale = self.minimal.clone();
+        stale.retain(|&element| {
+            let Member { family, length, .. } = self.elements[element as usize].tail;
+            let support = 0..self.supports[family as usize].len();
+            let count = || {
+                support
+                    .take_while(|&i| {
+                        self.reducer(table, self.supports[family as usize][i])
+                            .is_none()
+                    })
+                    .count()
+            };
+            *reduced.entry(family).or_insert_with(count) < length as usize
+        });
+        stale.sort_by_key(|&element| Reverse(self.elements[element as usize].tail.length));
+        stale
     }
 
     /// The same basis with the homogenising variable set to 1, and without the elements that this makes redundant.

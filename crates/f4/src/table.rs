@@ -134,6 +134,13 @@ impl Table {
         Monomial::new(&exponents).with_position(self.position(id))
     }
 
+    /// The exponent of the homogenising variable.
+    pub(crate) fn padding(&self, id: Id) -> u64 {
+        self.exponents(id)
+            .nth(self.ring_variables)
+            .map_or(0, u64::from)
+    }
+
     /// Bits that a multiple of this monomial has too: the first few levels of each exponent, in unary.
     pub(crate) fn mask(&self, id: Id) -> u64 {
         let levels = (64 / self.variables.max(1) as u32).clamp(1, 32);

@@ -118,11 +118,8 @@ impl Engine<u64> for Bits<'_> {
         Lanes {
             step: LANES,
             most: LANES,
+            random_bits: 1.0,
         }
-    }
-
-    fn random_bits(&self) -> f64 {
-        1.0
     }
 
     fn pack(&mut self, family: usize, coefficients: MatRef<'_, u64>) -> Result<(), Error> {
@@ -143,29 +140,24 @@ impl Engine<u64> for Bits<'_> {
             .check_memory((self.ctx.threads() * matrix.columns * size_of::<Sum>()) as f64)?)
     }
 
-    fn reduce(&self, matrix: &Matrix, load: Load, out: MatMut<'_, u64>) {
+    fn reduce(&self, matrix: &Matrix, load: Load<'_>, out: MatMut<'_, u64>) {
         let mut pass = Pass {
             sums: vec![[0; WORDS]; matrix.columns],
             entries: Default::default(),
         };
         match load {
-            Load::Sources { first } => {
+            Load::Sources(sources) => {
                 let mut lane = 0;
-                self.load(
-                    &mut pass,
-                    matrix,
-                    &matrix.sources[first..][..out.rows()],
-                    &mut || {
-                        let mut weights = [0; WORDS];
-                        weights[lane / 64] = 1 << (lane % 64);
-                        lane += 1;
-                        weights
-                    },
-                );
+                self.load(&mut pass, matrix, sources, &mut || {
+                    let mut weights = [0; WORDS];
+                    weights[lane / 64] = 1 << (lane % 64);
+                    lane += 1;
+                    weights
+                });
             }
-            Load::Random { seed } => {
+            Load::Random { sources, seed } => {
                 let mut sampler = Sampler::new(seed);
-                self.load(&mut pass, matrix, &matrix.sources, &mut || {
+                self.load(&mut pass, matrix, sources, &mut || {
                     std::array::from_fn(|_| sampler.word())
                 });
             }

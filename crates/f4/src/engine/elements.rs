@@ -111,11 +111,8 @@ impl<F: Kernel> Engine<F::Elem> for Elements<'_, F> {
         Lanes {
             step: 1,
             most: LANES,
+            random_bits: (self.field.size().bits() - 1) as f64,
         }
-    }
-
-    fn random_bits(&self) -> f64 {
-        (self.field.size().bits() - 1) as f64
     }
 
     fn pack(&mut self, family: usize, coefficients: MatRef<'_, F::Elem>) -> Result<(), Error> {
@@ -139,26 +136,21 @@ impl<F: Kernel> Engine<F::Elem> for Elements<'_, F> {
             .check_memory((self.ctx.threads() * elements * size_of::<F::Elem>()) as f64)?)
     }
 
-    fn reduce(&self, matrix: &Matrix, load: Load, out: MatMut<'_, F::Elem>) {
+    fn reduce(&self, matrix: &Matrix, load: Load<'_>, out: MatMut<'_, F::Elem>) {
         let field = self.field;
         let lanes = out.rows();
         let mut sums = Mat::zeros(field, matrix.columns, lanes);
         match load {
-            Load::Sources { first } => {
+            Load::Sources(sources) => {
                 let mut lane = 0;
-                self.load(
-                    &mut sums,
-                    matrix,
-                    &matrix.sources[first..][..lanes],
-                    &mut |weights| {
-                        weights[lane] = field.one();
-                        lane += 1;
-                    },
-                );
+                self.load(&mut sums, matrix, sources, &mut |weights| {
+                    weights[lane] = field.one();
+                    lane += 1;
+                });
             }
-            Load::Random { seed } => {
+            Load::Random { sources, seed } => {
                 let mut sampler = Sampler::new(seed);
-                self.load(&mut sums, matrix, &matrix.sources, &mut |weights| {
+                self.load(&mut sums, matrix, sources, &mut |weights| {
                     weights.fill_with(|| field.random(&mut sampler));
                 });
             }

@@ -2,15 +2,18 @@
 
 use dense_la::{MatMut, MatRef};
 
-use crate::{Error, matrix::Matrix};
+use crate::{
+    Error,
+    matrix::{Matrix, Row},
+};
 
 /// What the lanes of a pass start from.
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Load {
-    /// One source each, from this one on.
-    Sources { first: usize },
-    /// A random combination of all sources each.
-    Random { seed: u64 },
+pub(crate) enum Load<'a> {
+    /// One of these rows each.
+    Sources(&'a [Row]),
+    /// A random combination of these rows each.
+    Random { sources: &'a [Row], seed: u64 },
 }
 
 /// The numbers of rows that a pass takes without waste: multiples of `step`, up to `most`.
@@ -18,6 +21,8 @@ pub(crate) enum Load {
 pub(crate) struct Lanes {
     pub(crate) step: usize,
     pub(crate) most: usize,
+    /// The logarithm to base 2 of the number of values that a random weight takes.
+    pub(crate) random_bits: f64,
 }
 
 impl Lanes {
@@ -32,9 +37,6 @@ impl Lanes {
 pub(crate) trait Engine<T>: Send + Sync {
     fn lanes(&self) -> Lanes;
 
-    /// The logarithm to base 2 of the number of values that a random weight takes.
-    fn random_bits(&self) -> f64;
-
     /// Stores the coefficients of a family in the engine's own form.
     fn pack(&mut self, family: usize, coefficients: MatRef<'_, T>) -> Result<(), Error>;
 
@@ -42,7 +44,7 @@ pub(crate) trait Engine<T>: Send + Sync {
     fn admit(&self, matrix: &Matrix) -> Result<(), Error>;
 
     /// One pass. Each row of `out` is a lane, on the free columns.
-    fn reduce(&self, matrix: &Matrix, load: Load, out: MatMut<'_, T>);
+    fn reduce(&self, matrix: &Matrix, load: Load<'_>, out: MatMut<'_, T>);
 }
 
 /// Puts `packed` at `index`, with defaults in any gap before it.

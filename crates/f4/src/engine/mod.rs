@@ -19,7 +19,7 @@ mod words;
 
 use dense_la::{Context, Kernel};
 use ff::Representation;
-pub(crate) use interface::{Engine, Load};
+pub(crate) use interface::{Engine, Lanes, Load};
 
 /// The fastest engine for `field`.
 pub(crate) fn choose<'a, F: Kernel>(

@@ -106,11 +106,8 @@ impl Engine<u64> for Planes<'_> {
         Lanes {
             step: self.cpu.width(),
             most: self.cpu.most_lanes(),
+            random_bits: self.weight_bits.into(),
         }
-    }
-
-    fn random_bits(&self) -> f64 {
-        self.weight_bits.into()
     }
 
     fn pack(&mut self, family: usize, coefficients: MatRef<'_, u64>) -> Result<(), Error> {
@@ -153,7 +150,7 @@ impl Engine<u64> for Planes<'_> {
         Ok(self.ctx.check_memory((missing * size_of::<i64>()) as f64)?)
     }
 
-    fn reduce(&self, matrix: &Matrix, load: Load, out: MatMut<'_, u64>) {
+    fn reduce(&self, matrix: &Matrix, load: Load<'_>, out: MatMut<'_, u64>) {
         let lanes = out.rows().next_multiple_of(self.cpu.width());
         let planes = self.residues.planes.len();
         let mut scratch = self.idle().pop().unwrap_or_default();
@@ -169,8 +166,8 @@ impl Engine<u64> for Planes<'_> {
             estimates: vec![0.0; BLOCK_ROWS * lanes],
         };
         match load {
-            Load::Sources { first } => pass.load_sources(&matrix.sources[first..][..out.rows()]),
-            Load::Random { seed } => pass.load_random(Sampler::new(seed)),
+            Load::Sources(sources) => pass.load_sources(sources),
+            Load::Random { sources, seed } => pass.load_random(sources, Sampler::new(seed)),
         }
         pass.apply_pivots();
         pass.unload(out);
@@ -223,12 +220,9 @@ impl Pass<'_> {
     }
 
     /// Adds a random combination of the sources to each lane.
-    fn load_random(&mut self, mut sampler: Sampler) {
+    fn load_random(&mut self, sources: &[Row], mut sampler: Sampler) {
         let shift = u32::BITS - self.engine.weight_bits;
-        for block in self
-            .matrix
-            .blocks(&self.matrix.sources, self.engine.block_rows)
-        {
+        for block in self.matrix.blocks(sources, self.engine.block_rows) {
             let length = block.rows.len() * self.lanes;
             for pair in self.factors[..length].as_chunks_mut::<2>().0 {
                 let word = sampler.word();

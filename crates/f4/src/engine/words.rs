@@ -19,10 +19,6 @@ impl<F: Kernel> Engine<F::Elem> for Words<'_, F> {
         self.engine.lanes()
     }
 
-    fn random_bits(&self) -> f64 {
-        self.engine.random_bits()
-    }
-
     fn pack(&mut self, family: usize, coefficients: MatRef<'_, F::Elem>) -> Result<(), Error> {
         let cols = coefficients.cols() * self.words;
         let mut words = Vec::with_capacity(coefficients.rows() * cols);
@@ -47,7 +43,7 @@ impl<F: Kernel> Engine<F::Elem> for Words<'_, F> {
         self.engine.admit(matrix)
     }
 
-    fn reduce(&self, matrix: &Matrix, load: Load, out: MatMut<'_, F::Elem>) {
+    fn reduce(&self, matrix: &Matrix, load: Load<'_>, out: MatMut<'_, F::Elem>) {
         let cols = out.cols() * self.words;
         let mut words = Mat::from_vec(out.rows(), cols, vec![0; out.rows() * cols]);
         self.engine.reduce(matrix, load, words.view_mut());

@@ -5,9 +5,6 @@ use super::{
     vector::{Loop, Vector},
 };
 
-/// How many columns ahead the sums are fetched.
-const COLUMNS_AHEAD: usize = 8;
-
 /// The lanes in a line of the cache.
 const LANES_PER_LINE: usize = 8;
 
@@ -52,84 +49,144 @@ pub(super) struct Accumulate<'a> {
 impl Loop for Accumulate<'_> {
     #[inline(always)]
     unsafe fn run<V: Vector>(self) {
-        let lanes = self.sums.lanes;
+        let Sums {
+            table,
+            lanes,
+            columns,
+        } = self.sums;
         assert!(lanes.is_multiple_of(V::WIDTH) && self.factors.len() >= lanes * self.starts.len());
-        let last_start = self.coefficients.len().checked_sub(self.sums.columns.len());
+        let last_start = self.coefficients.len().checked_sub(columns.len());
         assert!(self.starts.iter().all(|&start| Some(start) <= last_start));
+        let sweep = Sweep {
+            modulus: *self.modulus,
+            table: table.as_mut_ptr(),
+            table_length: table.len(),
+            columns,
+            factors: self.factors.as_ptr(),
+            coefficients: self.coefficients.as_ptr(),
+            starts: self.starts,
+        };
         // SAFETY: the lengths were just checked, and the caller vouches for the instructions.
         unsafe {
             match lanes / V::WIDTH {
-                1 => self.sweep::<V, 1, 4>(),
-                2 => self.sweep::<V, 2, 4>(),
-                3 => self.sweep::<V, 3, 3>(),
-                4 => self.sweep::<V, 4, 2>(),
+                1 => sweep.run::<V, 1, 4>(),
+                2 => sweep.run::<V, 2, 4>(),
+                3 => sweep.run::<V, 3, 3>(),
+                4 => sweep.run::<V, 4, 2>(),
                 _ => unreachable!("a row has 1 to 4 vectors"),
             }
         }
     }
 }
 
-impl Accumulate<'_> {
-    /// # Safety
-    /// `run` has checked the lengths, and a row is `VECTORS` vectors.
+/// An [`Accumulate`] whose lengths were checked. It is passed by value, so that no store makes the loops read it again.
+///
+/// # Safety
+/// Its methods need the instructions of `V`, and rows of `VECTORS` vectors.
+#[derive(Clone, Copy)]
+struct Sweep<'a> {
+    modulus: Modulus,
+    table: *mut i64,
+    table_length: usize,
+    columns: &'a [u32],
+    factors: *const i64,
+    coefficients: *const i32,
+    starts: &'a [usize],
+}
+
+#[allow(
+    clippy::needless_range_loop,
+    reason = "closures would not inherit the instruction set"
+)]
+impl Sweep<'_> {
     #[inline(always)]
-    unsafe fn sweep<V: Vector, const VECTORS: usize, const COLUMNS: usize>(mut self) {
-        let count = self.sums.columns.len();
+    unsafe fn run<V: Vector, const VECTORS: usize, const COLUMNS: usize>(self) {
+        let count = self.columns.len();
         let whole = count - count % COLUMNS;
-        // SAFETY: each tile lies within the columns.
+        // SAFETY: the rows are as many as stated, and each tile lies within the columns.
         unsafe {
-            for first in (0..whole).step_by(COLUMNS) {
-                self.tile::<V, VECTORS, COLUMNS>(first);
-            }
-            for first in whole..count {
-                self.tile::<V, VECTORS, 1>(first);
+            match self.starts.len() {
+                0 => {}
+                1 => self.thin::<V, VECTORS, 1>(),
+                2 => self.thin::<V, VECTORS, 2>(),
+                3 => self.thin::<V, VECTORS, 3>(),
+                rows if rows <= self.modulus.products_per_fold => {
+                    self.tiles::<V, VECTORS, COLUMNS, false>(0, whole);
+                    self.tiles::<V, VECTORS, 1, true>(whole, count);
+                }
+                _ => {
+                    self.tiles::<V, VECTORS, COLUMNS, true>(0, whole);
+                    self.tiles::<V, VECTORS, 1, true>(whole, count);
+                }
             }
         }
     }
 
-    /// # Safety
-    /// As for `sweep`.
+    /// The sums of a column.
     #[inline(always)]
-    #[allow(
-        clippy::needless_range_loop,
-        reason = "closures would not inherit the instruction set"
-    )]
-    unsafe fn tile<V: Vector, const VECTORS: usize, const COLUMNS: usize>(&mut self, first: usize) {
+    fn target(self, column: u32, lanes: usize) -> *mut i64 {
+        assert!((column as usize) < self.table_length / lanes);
+        self.table.wrapping_add(column as usize * lanes)
+    }
+
+    /// For `ROWS` rows, so few that their factors stay in registers. Every modulus takes that many between folds.
+    #[inline(always)]
+    unsafe fn thin<V: Vector, const VECTORS: usize, const ROWS: usize>(self) {
+        debug_assert!(ROWS <= self.modulus.products_per_fold);
         let lanes = VECTORS * V::WIDTH;
-        let table = self.sums.table.as_mut_ptr();
-        let mut targets = [table; COLUMNS];
-        // SAFETY: each target is checked to lie in the table. `run` checked the factors and the coefficients.
+        // SAFETY: each target is checked to lie in the table, and the factors and coefficients were.
         unsafe {
-            let mut sums = [[V::splat(0); VECTORS]; COLUMNS];
-            for (j, &column) in self.sums.columns[first..][..COLUMNS].iter().enumerate() {
-                assert!((column as usize) < self.sums.table.len() / lanes);
-                targets[j] = table.add(column as usize * lanes);
+            let mut factors = [[V::splat(0); VECTORS]; ROWS];
+            let mut rows = [self.coefficients; ROWS];
+            for i in 0..ROWS {
+                rows[i] = rows[i].add(self.starts[i]);
                 for v in 0..VECTORS {
-                    sums[j][v] = V::load(targets[j].add(v * V::WIDTH));
-                }
-            }
-            if let Some(ahead) = self
-                .sums
-                .columns
-                .get(first + COLUMNS_AHEAD..first + COLUMNS_AHEAD + COLUMNS)
-            {
-                for &column in ahead {
-                    for line in 0..lanes.div_ceil(LANES_PER_LINE) {
-                        V::prefetch(
-                            table.wrapping_add(column as usize * lanes + line * LANES_PER_LINE),
-                        );
-                    }
+                    factors[i][v] = V::load(self.factors.add(i * lanes + v * V::WIDTH));
                 }
             }
 
-            let coefficients = self.coefficients.as_ptr().add(first);
-            let mut factors = self.factors.as_ptr();
-            let mut starts = self.starts;
-            while !starts.is_empty() {
-                let (part, rest) =
-                    starts.split_at(starts.len().min(self.modulus.products_per_fold));
-                starts = rest;
-                for &start in part {
+            for (j, &column) in self.columns.iter().enumerate() {
+                let target = self.target(column, lanes);
+                let mut coefficients = [V::splat(0); ROWS];
+                for i in 0..ROWS {
+                    coefficients[i] = V::splat(*rows[i].add(j));
+                }
+                for v in 0..VECTORS {
+                    let mut sum = V::load(target.add(v * V::WIDTH));
+                    for i in 0..ROWS {
+                        sum = sum.add(factors[i][v].mul(coefficients[i]));
+                    }
+                    fold(sum, &self.modulus).store(target.add(v * V::WIDTH));
+                }
+            }
+        }
+    }
+
+    /// The columns from `first` to `end`, `COLUMNS` at a time. Unless `DEEP`, the rows need no fold between them.
+    #[inline(always)]
+    unsafe fn tiles<V: Vector, const VECTORS: usize, const COLUMNS: usize, const DEEP: bool>(
+        self,
+        first: usize,
+        end: usize,
+    ) {
+        let lanes = VECTORS * V::WIDTH;
+        let mut coefficients = self.coefficients.wrapping_add(first);
+        for columns in self.columns[first..end].as_chunks::<COLUMNS>().0 {
+            let mut targets = [self.table; COLUMNS];
+            // SAFETY: each target is checked to lie in the table, and the factors and coefficients were.
+            unsafe {
+                // The old sums are added last, so that the products need not wait for them.
+                for j in 0..COLUMNS {
+                    targets[j] = self.target(columns[j], lanes);
+                    for line in 0..lanes.div_ceil(LANES_PER_LINE) {
+                        V::prefetch(targets[j].add(line * LANES_PER_LINE));
+                    }
+                }
+
+                let mut sums = [[V::splat(0); VECTORS]; COLUMNS];
+                let mut factors = self.factors;
+                let mut room = self.modulus.products_per_fold;
+                for &start in self.starts {
                     for j in 0..COLUMNS {
                         let coefficient = V::splat(*coefficients.add(start + j));
                         for v in 0..VECTORS {
@@ -138,17 +195,29 @@ impl Accumulate<'_> {
                         }
                     }
                     factors = factors.add(lanes);
+                    room -= usize::from(DEEP);
+                    if DEEP && room == 0 {
+                        room = self.modulus.products_per_fold;
+                        for sum in sums.as_flattened_mut() {
+                            *sum = fold(*sum, &self.modulus);
+                        }
+                    }
                 }
-                for sum in sums.as_flattened_mut() {
-                    *sum = fold(*sum, self.modulus);
-                }
-            }
 
-            for j in 0..COLUMNS {
-                for v in 0..VECTORS {
-                    sums[j][v].store(targets[j].add(v * V::WIDTH));
+                for j in 0..COLUMNS {
+                    for v in 0..VECTORS {
+                        let target = targets[j].add(v * V::WIDTH);
+                        // A deep sum has spent its room for a folded one on itself.
+                        let sum = if DEEP {
+                            fold(sums[j][v], &self.modulus)
+                        } else {
+                            sums[j][v]
+                        };
+                        fold(sum.add(V::load(target)), &self.modulus).store(target);
+                    }
                 }
             }
+            coefficients = coefficients.wrapping_add(COLUMNS);
         }
     }
 }

@@ -6,7 +6,7 @@
 
 use std::collections::VecDeque;
 
-use super::{Matrix, Row};
+use super::rows::{Matrix, Row};
 
 const NO_PIVOT: u32 = u32::MAX;
 

@@ -4,7 +4,11 @@ use dense_la::Context;
 use monomial::Order;
 use rustc_hash::FxHashMap;
 
-use super::{Matrix, Multiple, Row, schedule};
+use super::{
+    memory::{Key, Layout, Memory},
+    rows::{Matrix, Multiple, Row},
+    schedule,
+};
 use crate::{
     Error,
     families::Member,
@@ -33,15 +37,16 @@ pub(crate) enum Source {
 pub(crate) struct Preprocessor<'a> {
     table: &'a mut Table,
     basis: &'a mut Skeleton,
-    /// By monomial. It is lent, and left without any column, so that a small matrix costs little in a large table.
-    column_of: &'a mut Vec<u32>,
+    memory: &'a mut Memory,
     phase: &'a str,
     ctx: &'a Context,
     /// By column.
     monomials: Vec<Id>,
     multiples: Vec<Multiple>,
-    /// By family and multiplier.
-    known_multiples: FxHashMap<(u32, Id), u32>,
+    /// How many entries of each multiple are columns. The others are still monomials.
+    assigned: Vec<usize>,
+    keys: Vec<Key>,
+    known_multiples: FxHashMap<Key, u32>,
     unchecked_bytes: usize,
 }
 
@@ -49,29 +54,31 @@ impl<'a> Preprocessor<'a> {
     pub(crate) fn new(
         table: &'a mut Table,
         basis: &'a mut Skeleton,
-        column_of: &'a mut Vec<u32>,
+        memory: &'a mut Memory,
         phase: &'a str,
         ctx: &'a Context,
     ) -> Self {
         Self {
             table,
             basis,
-            column_of,
+            memory,
             phase,
             ctx,
             monomials: Vec::new(),
             multiples: Vec::new(),
+            assigned: Vec::new(),
+            keys: Vec::new(),
             known_multiples: FxHashMap::default(),
             unchecked_bytes: 0,
         }
     }
 
-    /// The matrix with these sources, in this order, and the monomials of its free columns.
+    /// The matrix with these sources, in this order.
     pub(crate) fn build(
         mut self,
         sources: &[Source],
         order: &Order,
-    ) -> Result<(Matrix, Vec<Id>), Error> {
+    ) -> Result<(Matrix, Layout), Error> {
         let sources = sources.iter().map(|&source| match source {
             Source::Multiple { element, lead } => self.multiple_of(element, lead),
             Source::Plain(member) => self.row(member, Table::ONE, Row::NO_LEAD),
@@ -90,7 +97,12 @@ impl<'a> Preprocessor<'a> {
         }
         self.monomials
             .iter()
-            .for_each(|&monomial| self.column_of[monomial as usize] = NO_COLUMN);
+            .for_each(|&monomial| self.memory.column_of[monomial as usize] = NO_COLUMN);
+
+        self.multiples
+            .iter_mut()
+            .zip(&self.assigned)
+            .for_each(|(multiple, &length)| multiple.columns.truncate(length));
 
         let unpacked: Vec<_> = free
             .iter()
@@ -99,7 +111,6 @@ impl<'a> Preprocessor<'a> {
         let mut ranking: Vec<usize> = (0..free.len()).collect();
         ranking.sort_by(|&a, &b| order.compare(&unpacked[b], &unpacked[a]));
         let free: Vec<u32> = ranking.into_iter().map(|i| free[i]).collect();
-        let free_monomials = free.iter().map(|&j| self.monomials[j as usize]).collect();
 
         let mut matrix = Matrix {
             columns: self.monomials.len(),
@@ -109,7 +120,13 @@ impl<'a> Preprocessor<'a> {
             free,
         };
         schedule::sort_pivots(&mut matrix);
-        Ok((matrix, free_monomials))
+        Ok((
+            matrix,
+            Layout {
+                monomials: self.monomials,
+                keys: self.keys,
+            },
+        ))
     }
 
     /// The multiple of `element` whose leading monomial is `lead`.
@@ -122,26 +139,22 @@ impl<'a> Preprocessor<'a> {
     }
 
     fn row(&mut self, member: Member, multiplier: Id, lead: u32) -> Result<Row, Error> {
-        let multiple = *self
-            .known_multiples
-            .entry((member.family, multiplier))
-            .or_insert_with(|| {
-                self.multiples.push(Multiple {
-                    family: member.family,
-                    columns: Vec::new(),
-                });
-                self.multiples.len() as u32 - 1
-            });
-
-        let known = self.multiples[multiple as usize].columns.len();
-        if known < member.length as usize {
-            let mut columns = std::mem::take(&mut self.multiples[multiple as usize].columns);
-            let factors = &self.basis.monomials(member)[known..];
+        let multiple = self.multiple((member.family, multiplier));
+        let length = member.length as usize;
+        let assigned = self.assigned[multiple as usize];
+        if assigned < length {
+            let mut entries = std::mem::take(&mut self.multiples[multiple as usize].columns);
+            let factors = self
+                .basis
+                .monomials(member)
+                .get(entries.len()..)
+                .unwrap_or_default();
             self.unchecked_bytes += size_of_val(factors);
-            columns.reserve_exact(factors.len());
-            self.table.multiply(multiplier, factors, &mut columns)?;
-            self.assign_columns(&mut columns[known..]);
-            self.multiples[multiple as usize].columns = columns;
+            entries.reserve_exact(factors.len());
+            self.table.multiply(multiplier, factors, &mut entries)?;
+            self.assign_columns(&mut entries[assigned..length]);
+            self.assigned[multiple as usize] = length;
+            self.multiples[multiple as usize].columns = entries;
         }
 
         self.unchecked_bytes += BYTES_PER_ROW;
@@ -161,11 +174,26 @@ impl<'a> Preprocessor<'a> {
         })
     }
 
+    /// The number of a multiple. A new one starts with the monomials that are remembered of it.
+    fn multiple(&mut self, key: Key) -> u32 {
+        let next = self.multiples.len() as u32;
+        let number = *self.known_multiples.entry(key).or_insert(next);
+        if number == next {
+            self.keys.push(key);
+            self.multiples.push(Multiple {
+                family: key.0,
+                columns: self.memory.take_products(key),
+            });
+            self.assigned.push(0);
+        }
+        number
+    }
+
     /// Replaces monomials by their columns, which are made as needed.
     fn assign_columns(&mut self, entries: &mut [u32]) {
-        self.column_of.resize(self.table.len(), NO_COLUMN);
+        self.memory.column_of.resize(self.table.len(), NO_COLUMN);
         for entry in entries {
-            let column = &mut self.column_of[*entry as usize];
+            let column = &mut self.memory.column_of[*entry as usize];
             if *column == NO_COLUMN {
                 *column = self.monomials.len() as u32;
                 self.monomials.push(*entry);

@@ -8,7 +8,7 @@ use monomial::Order;
 use crate::{
     Coefficients, Error, Shape,
     algebra::{Algebra, PHASE},
-    driver,
+    driver::{self, Log},
     families::Member,
     numeric::Numeric,
     step::Step,
@@ -47,7 +47,7 @@ impl Trace {
         equations.assert_matches(coefficients);
         let mut numeric = Numeric::new(field, coefficients, ctx);
         let mut steps = Vec::new();
-        let outcome = driver::run(equations, order, &mut numeric, Some(&mut steps), ctx)?;
+        let outcome = driver::run(equations, order, &mut numeric, Log::Steps(&mut steps), ctx)?;
         let result = numeric.coefficients(&outcome.members)?;
         let trace = Self {
             lengths: coefficients.iter().map(|row| row.len() as u32).collect(),

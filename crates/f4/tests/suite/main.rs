@@ -8,7 +8,7 @@ use std::sync::{
 };
 
 use buchberger::Polynomial;
-use dense_la::{Context, InstructionSet, Kernel, Observer};
+use dense_la::{Context, InstructionSet, Kernel, Observer, checkpoint::Scope};
 use f4::{Coefficients, Error, Shape, Trace};
 use ff::{Field, Fp32, Fp64, FpBig, Gf2k, Natural, Sampler};
 use monomial::{Monomial, Order, Positions};
@@ -347,6 +347,51 @@ fn the_context_stops_an_endless_reduction() {
         run(serial().with_memory_limit(20 << 20)),
         Error::Stopped(dense_la::Error::Memory { .. })
     ));
+}
+
+#[test]
+fn a_cancelled_run_resumes() {
+    /// Counts the matrices that are computed, and cancels after some.
+    struct Counter {
+        matrices: AtomicUsize,
+        limit: usize,
+    }
+    impl Observer for Counter {
+        fn note(&self, _: &str) {
+            self.matrices.fetch_add(1, Ordering::Relaxed);
+        }
+        fn is_cancelled(&self) -> bool {
+            self.matrices.load(Ordering::Relaxed) >= self.limit
+        }
+    }
+
+    let field = Fp32::new(65521).unwrap();
+    let system = dense(&field, 3, 3, 2, &mut Sampler::new(0));
+    let run = |order: &Order, scope: &Scope, limit| {
+        let counter = Arc::new(Counter {
+            matrices: AtomicUsize::new(0),
+            limit,
+        });
+        let ctx = serial()
+            .with_scope(scope.clone())
+            .with_observer(counter.clone());
+        (
+            basis(&field, &system, 1, order, &ctx),
+            counter.matrices.load(Ordering::Relaxed),
+        )
+    };
+    for order in [Order::grevlex(3), Order::lex(3)] {
+        let (expected, total) = run(&order, &Scope::in_memory(), usize::MAX);
+        assert!(total > 3);
+        for done in 1..total {
+            let scope = Scope::in_memory();
+            assert!(run(&order, &scope, done).0.is_err());
+            assert_eq!(
+                run(&order, &scope, usize::MAX),
+                (expected.clone(), total - done)
+            );
+        }
+    }
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! Tests that run the `fglm` binary.
 
 mod command;
+mod equations;
 mod long_runs;
 #[cfg(target_os = "linux")]
 mod process;

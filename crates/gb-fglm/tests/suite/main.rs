@@ -2,6 +2,7 @@
 
 mod applications;
 mod chains;
+mod equations;
 mod instances;
 mod rationals;
 mod reading;
