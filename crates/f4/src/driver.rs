@@ -31,6 +31,11 @@ const SECURITY: u32 = 41;
 /// Tails are reduced this many to a matrix: enough to share its pivots, and few enough for dense rows.
 const TAILS_PER_MATRIX: usize = 256;
 
+/// Rows with at most this many terms on average barely overlap, and a dense echelon form of thousands of them would be
+/// nearly all zeros. A matrix takes only so many such pairs, and as many equations.
+const SPARSE_TERMS: usize = 8;
+const SPARSE_ROWS_PER_MATRIX: usize = 128;
+
 /// What a run keeps of its matrices.
 pub(crate) enum Log<'a> {
     /// Their results, for resuming.
@@ -145,15 +150,20 @@ impl Driver<'_> {
     fn complete(&mut self) -> Result<(), Error> {
         while let Some(degree) = self.next_degree() {
             let pending = self.pairs.len();
-            let pairs = self.pairs.select(degree);
+            let limit = self.limit(degree);
+            let pairs = self.pairs.select(degree, limit);
             self.phase = format!(
                 "{PHASE}: degree {degree}, {} of {pending} pairs",
                 pairs.len()
             );
             let mut sources = self.halves(&pairs);
-            while let Some(equation) = self.waiting.pop_if(|equation| equation.degree == degree) {
-                sources.push(Source::Plain(equation.member));
-            }
+            let equations =
+                std::iter::from_fn(|| self.waiting.pop_if(|equation| equation.degree == degree));
+            sources.extend(
+                equations
+                    .take(limit)
+                    .map(|equation| Source::Plain(equation.member)),
+            );
 
             let security = SECURITY + 2 * ((self.matrices + 1).ilog2() + 1);
             let method = match self.log {
@@ -180,6 +190,26 @@ impl Driver<'_> {
         }
         let equation = self.waiting.last().map(|equation| equation.degree);
         self.pairs.least_degree().into_iter().chain(equation).min()
+    }
+
+    /// How many pairs of this degree a matrix may take, and how many equations.
+    fn limit(&self, degree: i128) -> usize {
+        let elements = self.pairs.of_degree(degree).flat_map(|pair| pair.elements);
+        let tails = elements.map(|element| self.basis.elements[element as usize].tail);
+        let equations = self
+            .waiting
+            .iter()
+            .rev()
+            .take_while(|equation| equation.degree == degree);
+        let members = tails.chain(equations.map(|equation| equation.member));
+        let excess: i64 = members
+            .map(|member| i64::from(member.length) - SPARSE_TERMS as i64)
+            .sum();
+        if excess <= 0 {
+            SPARSE_ROWS_PER_MATRIX
+        } else {
+            usize::MAX
+        }
     }
 
     /// The distinct halves of the pairs that are not pivots, with those of one multiple together.

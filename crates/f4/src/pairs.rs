@@ -20,8 +20,6 @@ struct Partner {
     element: u32,
     /// Where the words of lcm / (new leading monomial) start.
     cofactor: usize,
-    /// Whether an element with the same lcm has a leading monomial coprime to the new one.
-    coprime: bool,
 }
 
 pub(crate) struct Pairs {
@@ -46,10 +44,17 @@ impl Pairs {
         self.pending.iter().map(|pair| pair.degree).min()
     }
 
-    /// Removes and returns the pairs of this degree.
-    pub(crate) fn select(&mut self, degree: i128) -> Vec<Pair> {
+    pub(crate) fn of_degree(&self, degree: i128) -> impl Iterator<Item = &Pair> {
+        self.pending
+            .iter()
+            .filter(move |pair| pair.degree == degree)
+    }
+
+    /// Removes and returns the oldest pairs of this degree, at most `limit`.
+    pub(crate) fn select(&mut self, degree: i128, limit: usize) -> Vec<Pair> {
         self.pending
             .extract_if(.., |pair| pair.degree == degree)
+            .take(limit)
             .collect()
     }
 
@@ -73,19 +78,19 @@ impl Pairs {
         });
 
         for partner in self.partners(table, basis, lead) {
-            if !partner.coprime {
-                let lcm = table.lcm(basis.lead(partner.element), lead);
-                self.pending.push(Pair {
-                    elements: [partner.element, basis.elements.len() as u32],
-                    lcm,
-                    mask: table.mask(lcm),
-                    degree: grading.degree(table, lcm),
-                });
-            }
+            let lcm = table.lcm(basis.lead(partner.element), lead);
+            self.pending.push(Pair {
+                elements: [partner.element, basis.elements.len() as u32],
+                lcm,
+                mask: table.mask(lcm),
+                degree: grading.degree(table, lcm),
+            });
         }
     }
 
     /// The oldest element for each lcm with `lead` that no other such lcm divides.
+    ///
+    /// An element coprime to `lead` needs no pair. Nor does it spare another's, since it would have to divide that one.
     fn partners(&self, table: &Table, basis: &Skeleton, lead: Id) -> Vec<Partner> {
         let width = table.exponent_words(lead).len();
         let position = table.position(lead);
@@ -100,28 +105,22 @@ impl Pairs {
             cofactors.extend(table.excess(other, lead));
             let (earlier, own) = cofactors.split_at(start);
             let cofactor = |partner: &Partner| &earlier[partner.cofactor..][..width];
-            let coprime = || self.is_ideal && own.iter().eq(table.exponent_words(other));
 
-            match partners
+            if self.is_ideal && own.iter().eq(table.exponent_words(other)) {
+                cofactors.truncate(start);
+            } else if let Some(i) = partners
                 .iter()
                 .position(|partner| table.is_below(cofactor(partner), own))
             {
-                Some(i) => {
-                    if own.iter().eq(cofactor(&partners[i])) {
-                        partners[i].coprime |= coprime();
-                    }
-                    cofactors.truncate(start);
-                    // A cofactor that divides this one is likely to divide the next.
-                    partners.swap(i, i / 2);
-                }
-                None => {
-                    partners.retain(|partner| !table.is_below(own, cofactor(partner)));
-                    partners.push(Partner {
-                        element,
-                        cofactor: start,
-                        coprime: coprime(),
-                    });
-                }
+                cofactors.truncate(start);
+                // A cofactor that divides this one is likely to divide the next.
+                partners.swap(i, i / 2);
+            } else {
+                partners.retain(|partner| !table.is_below(own, cofactor(partner)));
+                partners.push(Partner {
+                    element,
+                    cofactor: start,
+                });
             }
         }
         partners

@@ -238,6 +238,21 @@ fn random_combinations_kernels_and_threads_change_nothing() {
     is_the_same_in_every_context(&gf4(), 7);
 }
 
+#[test]
+fn many_sparse_equations_go_in_by_parts() {
+    // The 2×2 minors of a 2×n matrix are its ideal's reduced basis in every order, and have 2·C(n, 3) pairs.
+    const COLUMNS: usize = 18;
+    let field = Fp32::new(7).unwrap();
+    let product = |i: usize, j: usize| Monomial::default().times(i).times(COLUMNS + j);
+    let minor = |i, j| vec![(product(j, i), 1), (product(i, j), 6)];
+    let minors: Vec<_> = (0..COLUMNS)
+        .flat_map(|j| (0..j).map(move |i| minor(i, j)))
+        .collect();
+    let result = basis(&field, &minors, 1, &Order::grevlex(2 * COLUMNS), &serial()).unwrap();
+    assert_eq!(result.len(), minors.len());
+    assert!(minors.iter().all(|minor| result.contains(minor)));
+}
+
 /// The polynomial with these exponents and small integer coefficients.
 fn integral<F: Field>(field: &F, terms: &[(&[u32], u64)]) -> Polynomial<F::Elem> {
     terms
