@@ -23,14 +23,19 @@ mod hermite;
 mod kernel_basis;
 mod matrix_product;
 mod montgomery;
+#[doc(hidden)]
+pub mod nodes;
 mod ntt;
 mod poly;
 mod powering;
 mod presentation;
 mod product;
+mod radix;
 mod ring;
 mod roots;
 mod thresholds;
+#[doc(hidden)]
+pub mod toeplitz;
 mod tower;
 
 pub use dense_la;
@@ -42,6 +47,8 @@ pub use ntt::{IntegerMultiplier, Plan, Spectrum};
 pub use poly::{Poly, PolyMat};
 #[doc(hidden)]
 pub use presentation::{Presentation, Recurrence};
+#[doc(hidden)]
+pub use radix::Radix;
 pub use ring::PolyRing;
 #[doc(hidden)]
 pub use tower::{Norms, Tower, TowerTerm};

@@ -1,3 +1,5 @@
+//! The monomials free of y whose vectors are carried through the elimination.
+
 use std::borrow::Cow;
 
 use dense_la::{Context, Kernel, Mat};
@@ -9,14 +11,20 @@ use crate::{
     images::{self, Source},
 };
 
-/// Monomials free of y whose vectors are carried through the elimination, each after one of its divisors.
+/// A symmetry zeroes a fixed part of every normal form. One zero in this many entries is taken as a sign of one.
+const SYMMETRIC_FROM: usize = 8;
+
+/// The seeds grow by at least twice this many.
+const LEAST_GROWTH: usize = 8;
+
+/// Each seed comes after one of its divisors.
 pub(super) struct Seeds {
     /// The other variables, smallest first.
     variables: Vec<usize>,
     monomials: Vec<Monomial>,
     sources: Vec<Source>,
     indices: FxHashMap<Monomial, usize>,
-    /// How many of the first ones the walk will reach in any case.
+    /// How many of the first ones the Hermite form will take in any case.
     pub certain: usize,
 }
 
@@ -28,15 +36,10 @@ impl Seeds {
         y: usize,
         tails: &[Cow<'_, [F::Elem]>],
     ) -> Self {
-        let variables = problem
-            .order
-            .ranking()
-            .into_iter()
-            .rev()
-            .filter(|&variable| variable != y)
-            .collect();
+        let smallest_first = problem.order.ranking().into_iter().rev();
+        let variables: Vec<usize> = smallest_first.filter(|&variable| variable != y).collect();
         let mut seeds = Self {
-            variables,
+            variables: variables.clone(),
             monomials: Vec::new(),
             sources: Vec::new(),
             indices: FxHashMap::default(),
@@ -45,29 +48,25 @@ impl Seeds {
         let rank = problem.vectors.rows();
         for unit in (0..rank).map(Monomial::unit) {
             seeds.insert(&unit);
-            seeds
-                .variables
-                .clone()
-                .into_iter()
-                .for_each(|variable| _ = seeds.insert(&unit.times(variable)));
+            for &variable in &variables {
+                seeds.insert(&unit.times(variable));
+            }
         }
-        seeds.certain = if rank == 1 { seeds.len() } else { 0 };
-        let longest = tails
+        if rank > 1 {
+            return seeds;
+        }
+
+        seeds.certain = seeds.len();
+        let longest = tails.iter().max_by_key(|tail| tail.len());
+        let longest = longest.map_or(&[][..], |tail| tail);
+        let zeros = longest
             .iter()
-            .max_by_key(|tail| tail.len())
-            .map_or(&[][..], |tail| tail);
-        let symmetric = 8 * longest
-            .iter()
-            .filter(|&&entry| problem.field.is_zero(entry))
-            .count()
-            >= longest.len();
-        for variable in seeds
-            .variables
-            .clone()
-            .into_iter()
-            .filter(|_| rank == 1 && symmetric)
-        {
-            seeds.insert(&Monomial::default().with_exponent(variable, 2));
+            .filter(|&&c| problem.field.is_zero(c))
+            .count();
+        if SYMMETRIC_FROM * zeros >= longest.len() {
+            for &variable in &variables {
+                seeds.insert(&Monomial::default().with_exponent(variable, 2));
+            }
         }
         seeds
     }
@@ -85,58 +84,53 @@ impl Seeds {
         problem: &Problem<'_, F>,
         ctx: &Context,
     ) -> Result<Mat<F::Elem>, Error> {
-        ctx.check_memory(
-            2.0 * self.len() as f64 * (problem.dimension() * size_of::<F::Elem>()) as f64,
-        )?;
+        let vector_bytes = problem.dimension() * size_of::<F::Elem>();
+        ctx.check_memory(2.0 * self.len() as f64 * vector_bytes as f64)?;
         let mut vectors = Mat::zeros(problem.field, 0, problem.dimension());
         images::append(problem, &mut vectors, &self.sources, ctx)?;
         Ok(vectors)
     }
 
-    /// Adds `wanted`, and about triples the seeds with what the walk may ask for next: the multiples of `wanted` by
-    /// the smallest variable, and then the products of seeds by a variable that no `leading` monomial divides.
+    /// Adds `wanted`, and about triples the seeds with what may be asked for next: the multiples of `wanted` by its
+    /// smallest variable, and then the products of seeds by a variable that no `leading` monomial properly divides.
     pub(super) fn grow(&mut self, wanted: &Monomial, leading: &[Monomial]) {
-        let (count, open) = (self.len().max(8), |m: &Monomial| {
-            !leading.iter().any(|l| l.divides(m) && l != m)
-        });
-        let smallest = self
-            .variables
-            .iter()
-            .copied()
-            .find(|&variable| wanted.exponent(variable) > 0);
-        let powers = std::iter::successors(Some(wanted.clone()), |m| Some(m.times(smallest?)));
-        powers
-            .take(count)
-            .for_each(|monomial| _ = self.insert(&monomial));
-        let (target, mut next) = (self.len() + count, 0);
-        while next < self.len() && self.len() < target {
-            let multiples: Vec<_> = self
-                .variables
-                .iter()
-                .map(|&variable| self.monomials[next].times(variable))
-                .collect();
-            multiples
-                .iter()
-                .filter(|m| open(m))
-                .for_each(|monomial| _ = self.insert(monomial));
+        let growth = self.len().max(LEAST_GROWTH);
+        let variables = self.variables.clone();
+        let smallest = variables.iter().find(|&&v| wanted.exponent(v) > 0);
+        let next_multiple = |monomial: &Monomial| Some(monomial.times(*smallest?));
+        for multiple in std::iter::successors(Some(wanted.clone()), next_multiple).take(growth) {
+            self.insert(&multiple);
+        }
+
+        let goal = self.len() + growth;
+        let mut next = 0;
+        while next < self.len() && self.len() < goal {
+            for &variable in &variables {
+                let multiple = self.monomials[next].times(variable);
+                if !leading
+                    .iter()
+                    .any(|l| l.divides(&multiple) && *l != multiple)
+                {
+                    self.insert(&multiple);
+                }
+            }
             next += 1;
         }
     }
 
+    /// The index of a monomial, which is added if it is new, after a divisor.
     fn insert(&mut self, monomial: &Monomial) -> usize {
         if let Some(index) = self.index(monomial) {
             return index;
         }
-        let mut divisors = self
-            .variables
-            .iter()
-            .filter_map(|&variable| Some((variable, monomial.over(variable)?)));
+        let divisor = |&variable: &usize| Some((variable, monomial.over(variable)?));
+        let mut divisors = self.variables.iter().filter_map(divisor);
         let known = divisors
             .clone()
             .find(|(_, divisor)| self.indices.contains_key(divisor));
-        let parent = known
-            .or_else(|| divisors.next())
-            .map(|(variable, divisor)| (variable, self.insert(&divisor)));
+        let parent = known.or_else(|| divisors.next());
+        let parent = parent.map(|(variable, divisor)| (variable, self.insert(&divisor)));
+
         self.sources.push(Source::new(monomial.position(), parent));
         self.indices.insert(monomial.clone(), self.len());
         self.monomials.push(monomial.clone());

@@ -3,64 +3,34 @@
 //! [`lifting`] is the faster way when there are many chains, but needs a field with enough points that are no eigenvalue
 //! of y. [`series`] works over any field, and wins on a few long chains.
 
+mod blocks;
 mod lifting;
-mod radix;
+mod lifting_tables;
 mod series;
-mod toeplitz;
 
-use dense_la::{Kernel, Mat};
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+use dense_la::{Error, Kernel, Mat, checkpoint::Writer};
 use ff::Sampler;
 use lifting::Lifting;
-use poly_la::PolyRing;
-use radix::Radix;
+use poly_la::{PolyRing, Radix};
 use series::Series;
 
-use super::presentation::Presentation;
-use crate::Error;
+use super::relations::Relations;
+use crate::cost::unrolling::{Job, Rates, Request};
 
-/// The size of a job.
-#[derive(Clone, Copy)]
-pub(super) struct Shape<'a> {
-    /// Of the chains, increasing.
-    pub lengths: &'a [usize],
-    pub elements: usize,
-    pub forms: usize,
-    pub terms: usize,
+const PHASE: &str = "sequences";
+
+/// When work is being saved, the terms are unrolled in this many parts, with a chance to save after each.
+const SAVED_PARTS: usize = 32;
+
+/// Relations, prepared for unrolling.
+pub(super) struct Source<F: Kernel> {
+    method: Method<F>,
+    elements: usize,
+    /// Tells saved terms of these relations from those of others.
+    fingerprint: u64,
 }
-
-/// About how many processor cycles it takes to prepare a [`Source`] and to unroll it.
-pub(super) fn cycles<F: Kernel>(field: &F, shape: Shape<'_>) -> f64 {
-    lifting::plan(field, shape)
-        .map_or(f64::INFINITY, |(_, cycles)| cycles)
-        .min(Series::cycles(field, shape))
-}
-
-/// Beside its products, an entry of a result is packed and reduced, and in a large field split and joined. That costs as
-/// much as this many products.
-fn handling<F: Kernel>() -> f64 {
-    if size_of::<F::Elem>() <= 8 {
-        20.0
-    } else {
-        100.0
-    }
-}
-
-/// The rows that a product of few `rows` by packed operands costs as much as. It runs at the speed of the last cache or
-/// of memory, which these many `entries` stream from.
-fn thin_rows<F: Kernel>(rows: f64, entries: f64) -> f64 {
-    let spilled = (entries * size_of::<F::Elem>() as f64 / 32e6)
-        .min(1.0)
-        .powi(2);
-    let in_cache = match size_of::<F::Elem>() {
-        ..=4 => 0.8,
-        5..=8 => 3.0,
-        _ => 6.0,
-    };
-    rows + in_cache + 4.0 * spilled
-}
-
-/// A presentation, prepared for unrolling.
-pub(super) struct Source<F: Kernel>(Method<F>);
 
 enum Method<F: Kernel> {
     Lifting(Lifting<F>),
@@ -70,7 +40,7 @@ enum Method<F: Kernel> {
 /// Some forms, and what has been unrolled of them.
 pub(super) struct Run<'a, F: Kernel> {
     ring: &'a PolyRing<F>,
-    method: &'a Method<F>,
+    source: &'a Source<F>,
     states: Mat<F::Elem>,
     /// A column for each form and element.
     outputs: Mat<F::Elem>,
@@ -87,30 +57,42 @@ pub(super) struct Sequences<T> {
 impl<F: Kernel> Source<F> {
     pub(super) fn new(
         ring: &PolyRing<F>,
-        presentation: &Presentation<'_, F>,
-        [forms, terms]: [usize; 2],
+        relations: &Relations<F::Elem>,
+        request: Request,
         sampler: &mut Sampler,
     ) -> Result<Self, Error> {
-        let (field, ctx, lengths) = (ring.field(), ring.context(), presentation.sorted_lengths());
-        ctx.checkpoint("evaluation", 0.0)?;
-        let shape = Shape {
-            lengths: &lengths,
-            elements: presentation.elements(),
-            forms,
-            terms,
+        let field = ring.field();
+        let ctx = ring.context();
+        ctx.checkpoint(lifting_tables::PHASE, 0.0)?;
+        let job = Job {
+            rates: Rates::of(field),
+            lengths: &relations.sorted_lengths(),
+            elements: relations.elements(),
+            request,
         };
-        if let Some((block, cycles)) = lifting::plan(field, shape)
-            && cycles < Series::cycles(field, shape)
-            && let Some(lifting) = Lifting::new(ring, presentation, [block, forms], sampler)?
+        let method = if let Some(plan) = job.lifting()
+            && plan.cycles < job.series_cycles()
+            && let Some(lifting) =
+                Lifting::new(ring, relations, plan.block, request.forms, sampler)?
         {
-            return Ok(Self(Method::Lifting(lifting)));
+            Method::Lifting(lifting)
+        } else {
+            let tails = relations.tails(field, ctx)?;
+            Method::Series(Series::new(field, &job, tails.view(), ctx)?)
+        };
+
+        let mut hasher = DefaultHasher::new();
+        if ctx.scope().is_saving() {
+            relations.hash(&mut hasher);
+            if let Method::Lifting(lifting) = &method {
+                lifting.base().hash(&mut hasher);
+            }
         }
-        Ok(Self(Method::Series(Series::new(
-            field,
-            shape,
-            presentation.tails(ctx)?.view(),
-            ctx,
-        )?)))
+        Ok(Self {
+            method,
+            elements: job.elements,
+            fingerprint: hasher.finish(),
+        })
     }
 
     /// Draws `count` forms.
@@ -120,15 +102,14 @@ impl<F: Kernel> Source<F> {
         count: usize,
         sampler: &mut Sampler,
     ) -> Run<'a, F> {
-        let (states, elements) = match &self.0 {
-            Method::Lifting(lifting) => (lifting.states(count, sampler), lifting.elements()),
-            Method::Series(series) => (series.states(count, sampler), series.elements()),
-        };
         Run {
             ring,
-            method: &self.0,
-            states,
-            outputs: Mat::zeros(ring.field(), 0, count * elements),
+            source: self,
+            states: match &self.method {
+                Method::Lifting(lifting) => lifting.states(count, sampler),
+                Method::Series(series) => series.states(count, sampler),
+            },
+            outputs: Mat::zeros(ring.field(), 0, count * self.elements),
         }
     }
 }
@@ -137,30 +118,22 @@ impl<F: Kernel> Run<'_, F> {
     /// The first `terms` of each sequence. Asking for more than before may compose the forms with a polynomial in y that
     /// is invertible on the module.
     pub(super) fn sequences(&mut self, terms: usize) -> Result<Sequences<F::Elem>, Error> {
-        // The outputs, the new ones twice, and the transposed copies of this call and of the last.
-        self.ring.context().check_memory(
-            4.0 * terms as f64 * (self.outputs.cols() * size_of::<F::Elem>()) as f64,
-        )?;
-        let missing = terms.saturating_sub(self.outputs.rows());
-        if missing > 0 {
-            let more = match self.method {
-                Method::Lifting(lifting) => lifting.unroll(
-                    &mut self.states,
-                    missing.div_ceil(lifting.block()),
-                    self.ring.context(),
-                )?,
-                Method::Series(series) => series.unroll(&mut self.states, missing)?,
-            };
-            self.outputs.push_rows(more.view().iter_rows());
+        /// The outputs, the new ones twice, and their transposed copy.
+        const COPIES: f64 = 4.0;
+        let term_bytes = self.outputs.cols() * size_of::<F::Elem>();
+        let ctx = self.ring.context();
+        ctx.check_memory(COPIES * terms as f64 * term_bytes as f64)?;
+        if terms > self.outputs.rows() {
+            self.unroll_to(terms)?;
         }
-        let (rows, radix) = match self.method {
+
+        let (rows, radix) = match &self.source.method {
+            // The series at infinity starts with the last digits.
             Method::Lifting(lifting) => {
                 let digits = terms.div_ceil(lifting.block()).max(1);
-                let last = self.outputs.rows().saturating_sub(digits * lifting.block());
-                (
-                    last..self.outputs.rows(),
-                    Some(Radix::new(self.ring, &lifting.base, digits)),
-                )
+                let first = self.outputs.rows().saturating_sub(digits * lifting.block());
+                let radix = Radix::new(self.ring, lifting.base(), digits);
+                (first..self.outputs.rows(), Some(radix))
             }
             Method::Series(_) => (0..terms, None),
         };
@@ -169,6 +142,41 @@ impl<F: Kernel> Run<'_, F> {
             rows: self.outputs.block(rows, ..).transposed(),
             radix,
         })
+    }
+
+    fn unroll_to(&mut self, terms: usize) -> Result<(), Error> {
+        let field = self.ring.field();
+        let ctx = self.ring.context();
+        let mut slot = ctx.slot(PHASE, &(self.source.fingerprint, &self.states, terms));
+        if let Some(saved) = slot.load(|r| Some((Mat::load(field, r)?, Mat::load(field, r)?))) {
+            (self.states, self.outputs) = saved;
+        }
+        let save = |writer: &mut Writer, run: &Self| {
+            run.states.save(field, writer);
+            run.outputs.save(field, writer);
+        };
+
+        let parts = if ctx.scope().is_saving() {
+            SAVED_PARTS
+        } else {
+            1
+        };
+        while self.outputs.rows() < terms {
+            let known = self.outputs.rows();
+            let count = terms.div_ceil(parts).min(terms - known);
+            let progress =
+                |done: usize| ctx.checkpoint(PHASE, (known + done) as f64 / terms as f64);
+            let more = match &self.source.method {
+                Method::Lifting(lifting) => {
+                    lifting.unroll(&mut self.states, count, &progress, ctx)?
+                }
+                Method::Series(series) => series.unroll(&mut self.states, count, &progress)?,
+            };
+            self.outputs.push_rows(more.view().iter_rows());
+            slot.save_if_due(|writer| save(writer, self));
+        }
+        slot.finish(|writer| save(writer, self));
+        Ok(())
     }
 }
 
@@ -180,9 +188,10 @@ impl<T: Copy> Sequences<T> {
 
     pub(super) fn get<F: Kernel<Elem = T>>(&self, ring: &PolyRing<F>, index: usize) -> Vec<T> {
         let row = self.rows.row(index);
-        self.radix
-            .as_ref()
-            .map_or_else(|| row.to_vec(), |radix| radix.expand(ring, row, self.terms))
+        match &self.radix {
+            Some(radix) => radix.expand(ring, row, self.terms),
+            None => row.to_vec(),
+        }
     }
 }
 
