@@ -1,4 +1,6 @@
-//! The sizes at which one algorithm gives way to another. `cargo bench --bench poly` times both sides of each.
+//! The sizes at which one algorithm gives way to another.
+//!
+//! To measure one again, move it and compare the runs of `cargo bench -p benches --bench poly`.
 
 use dense_la::Kernel;
 use ff::Representation;

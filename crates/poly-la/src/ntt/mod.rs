@@ -97,7 +97,7 @@ impl<F: Kernel> Plan<'_, F> {
 
     /// About how many processor cycles one transform takes, with its conversion.
     pub fn cycles(&self) -> f64 {
-        /// For each point and prime, as `cargo bench --bench poly` finds them with AVX2.
+        /// For each point and prime, with AVX2. The benchmark `poly/transform` measures them again.
         const PER_LEVEL: f64 = 0.5;
         const PER_CONVERSION: f64 = 1.5;
         /// Allocating, and finding the tables.

@@ -22,7 +22,7 @@ use crate::{
 };
 
 /// U is evaluated at this many points at a time: enough rows for the kernels, and few enough for the memory.
-const POINTS_AT_ONCE: usize = 10;
+const POINTS_AT_ONCE: usize = 6;
 
 /// Returns whether it took any step. `progress` hears the number of relations that are left.
 pub(super) fn take<F: Kernel>(

@@ -2,7 +2,7 @@
 
 use std::arch::x86_64::*;
 
-use super::{Lanes, Simd};
+use super::simd::{Lanes, Simd};
 
 macro_rules! instruction_set {
     ($name:ident, $features:literal, [$($feature:tt),*]) => {
