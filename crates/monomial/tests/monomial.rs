@@ -33,7 +33,8 @@ fn small((x, y, z): (u8, u8, u8)) -> Monomial {
 
 #[test]
 fn degree_two_is_sorted_as_in_the_textbooks() {
-    let (xz, yy) = (Monomial::new(&[1, 0, 1]), Monomial::new(&[0, 2, 0]));
+    let xz = Monomial::new(&[1, 0, 1]);
+    let yy = Monomial::new(&[0, 2, 0]);
     assert!(Order::deglex(3).compare(&xz, &yy).is_gt());
     assert!(Order::grevlex(3).compare(&xz, &yy).is_lt());
     assert!(Order::lex(3).compare(&Monomial::new(&[1]), &yy).is_gt());

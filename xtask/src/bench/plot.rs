@@ -81,10 +81,10 @@ pub fn draw_scaling(curves: &[Curve], path: &Path) -> Result<()> {
             curve.points.iter().filter_map(place).collect()
         };
         let all: Vec<_> = curves.iter().flat_map(line).collect();
-        let (Some(dimensions), Some(values)) = (
-            span(all.iter().map(|point| point.0)),
-            span(all.iter().map(|point| point.1)),
-        ) else {
+        let Some(dimensions) = span(all.iter().map(|point| point.0)) else {
+            continue;
+        };
+        let Some(values) = span(all.iter().map(|point| point.1)) else {
             continue;
         };
         let mut chart = ChartBuilder::on(&panel)

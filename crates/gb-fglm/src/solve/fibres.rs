@@ -6,7 +6,7 @@ use krylov::{Operator, Problem};
 use monomial::Order;
 use poly_la::{Poly, PolyRing, TowerTerm};
 
-use super::substitute;
+use super::substitute::substitute;
 use crate::{
     Basis, Error, Ring,
     basis::Kind,
@@ -155,7 +155,7 @@ pub(super) fn of_module<F: Kernel>(
         let forms = forms.into_iter();
         let forms = forms.map(|(leading, form)| (leading, form.into_iter().enumerate()));
         let lex = Basis::from_forms(names, (&order, 1, Kind::Reduced), &staircase, forms);
-        points.extend_from_slice(substitute::over_finite_field(&lex, ring)?.points());
+        points.extend(substitute(&lex, ring)?);
     }
     Ok(points)
 }

@@ -100,7 +100,8 @@ fn by_lex_basis<F: Kernel>(basis: &Basis<F>, options: &Options) -> Result<Soluti
     let options = options.clone().with_border(false);
     let lex = routes::run(Task::Convert { basis, target }, &options)?;
     let ring = PolyRing::new(basis.ring().field(), &options.ctx);
-    let solutions = substitute::over_finite_field(&lex, &ring)?;
+    let points = substitute::substitute(&lex, &ring)?;
+    let solutions = Solutions::new(basis.ring(), points, lex.report);
     if solutions.outside_field().is_some() {
         return Ok(solutions);
     }

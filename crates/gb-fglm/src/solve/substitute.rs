@@ -1,185 +1,219 @@
-//! Solutions in the field, by substituting into the lex basis from the last variable to the first.
+//! The solutions of a lex basis, by substituting from the last variable to the first.
+//!
+//! The elements in the last k variables generate the ideal of the solutions' projections. So a partial solution extends by
+//! the common roots of the next variable's elements, which are the roots of the lowest of them that the others share.
 
-use dense_la::{Context, Kernel, Mat};
+use dense_la::{Kernel, Mat};
 use monomial::Monomial;
-use poly_la::PolyRing;
+use poly_la::{Poly, PolyRing};
 use rustc_hash::FxHashMap;
 
-use crate::{Basis, Domain, Error, solutions::Solutions};
+use crate::{Basis, Error};
 
-/// The product of two matrices.
-type Product<'a, V> = &'a dyn Fn(&Mat<V>, &Mat<V>) -> Mat<V>;
-/// The distinct roots of a nonzero polynomial.
-type Roots<'a, V> = &'a dyn Fn(Vec<V>) -> Result<Vec<V>, Error>;
+/// Partial solutions that are substituted together, by one matrix product.
+const BLOCK: usize = 128;
+/// The roots of a shorter polynomial take too little time to report on, and there may be D such polynomials.
+const WATCHED_FROM: usize = 64;
 
-/// The solutions of a reduced lex basis over a finite field.
-pub(super) fn over_finite_field<F: Kernel>(
-    lex: &Basis<F>,
-    ring: &PolyRing<F>,
-) -> Result<Solutions<F>, Error> {
-    let ctx = ring.context();
-    let product = |a: &Mat<F::Elem>, b: &Mat<F::Elem>| {
-        dense_la::product(ring.field(), a.view(), b.view(), ctx)
-    };
-    substitute(lex, &product, &|f| Ok(ring.try_roots(&ring.poly(f))?), ctx)
+/// An element of the basis, as an equation for its first variable.
+#[derive(Clone, Copy)]
+struct Equation {
+    element: usize,
+    variable: usize,
+    /// Its other variables are this one and later ones.
+    needs_from: usize,
 }
 
 /// Values of the later variables that satisfy their equations.
 #[derive(Clone)]
-struct Partial<V> {
-    coordinates: Vec<V>,
-    /// For each element whose other variables are all known, its coefficients in its first variable.
-    specialised: Vec<Vec<V>>,
+struct Partial<T> {
+    coordinates: Vec<T>,
+    /// For each element whose other variables are all known, its polynomial in its first variable.
+    specialised: Vec<Poly<T>>,
 }
 
-/// The solutions of a reduced lex basis.
-pub(crate) fn substitute<K: Domain>(
-    lex: &Basis<K>,
-    product: Product<'_, K::Value>,
-    roots: Roots<'_, K::Value>,
-    ctx: &Context,
-) -> Result<Solutions<K>, Error> {
-    let field = lex.ring().field();
+/// The solutions in the field of a reduced lex basis.
+pub(super) fn substitute<F: Kernel>(
+    lex: &Basis<F>,
+    ring: &PolyRing<F>,
+) -> Result<Vec<Vec<F::Elem>>, Error> {
     let variables = lex.order.variable_count();
-    // Each element's first variable, and the first other variable that it holds.
-    let levels = lex.leading().map(|(i, leading)| {
-        let first = leading.powers().next()?.0;
-        let others = lex
-            .elements
-            .terms(i)
-            .filter_map(|(m, _)| m.powers().map(|(v, _)| v).find(|&v| v != first));
-        Some((first, others.min().unwrap_or(first + 1)))
-    });
-    let (levels, mut partials) = match levels.collect::<Option<Vec<_>>>() {
-        Some(levels) => (
-            levels,
-            vec![Partial {
-                coordinates: vec![field.small(0); variables],
-                specialised: vec![Vec::new(); lex.elements.len()],
-            }],
-        ),
-        None => (Vec::new(), Vec::new()),
+    let Some(equations) = equations(lex) else {
+        return Ok(Vec::new());
     };
+    let mut partials = vec![Partial {
+        coordinates: vec![ring.field().zero(); variables],
+        specialised: vec![Poly::default(); lex.elements.len()],
+    }];
     for variable in (0..variables).rev() {
-        ctx.checkpoint("solving", 1.0 - (variable + 1) as f64 / variables as f64)?;
-        let ready: Vec<_> = (0..levels.len())
-            .filter(|&i| levels[i].1 == variable + 1)
-            .map(|i| (i, levels[i].0))
-            .collect();
-        specialise(lex, &ready, &mut partials, product, ctx)?;
-        let equations: Vec<usize> = (0..levels.len())
-            .filter(|&i| levels[i].0 == variable)
-            .collect();
-        // One equation is monic in the variable, so one of them is not zero.
-        let lowest = |partial: &Partial<K::Value>| {
-            equations
-                .iter()
-                .copied()
-                .filter(|&i| !partial.specialised[i].is_empty())
-                .min_by_key(|&i| partial.specialised[i].len())
-        };
-        let take = |partial: &mut Partial<K::Value>| {
-            lowest(partial).map(|i| std::mem::take(&mut partial.specialised[i]))
-        };
-        let chosen = partials.iter_mut().map(take).collect::<Option<Vec<_>>>();
-        let chosen: Vec<_> =
-            chosen.ok_or(Error::NotCommuting { pair: None }.blaming_the_basis())?;
-        let roots: Vec<_> = chosen.into_iter().map(roots).collect::<Result<_, _>>()?;
+        // An equation is specialised as soon as it can be, while the partial solutions are fewest.
+        let ready = equations.iter().filter(|e| e.needs_from == variable + 1);
+        specialise(
+            lex,
+            &ready.copied().collect::<Vec<_>>(),
+            &mut partials,
+            ring,
+        )?;
+
+        let own = equations.iter().filter(|e| e.variable == variable);
+        let own: Vec<usize> = own.map(|equation| equation.element).collect();
         let mut extended = Vec::new();
-        for (mut partial, roots) in partials.into_iter().zip(roots) {
-            let others: Vec<_> = equations
-                .iter()
-                .map(|&i| std::mem::take(&mut partial.specialised[i]))
-                .collect();
-            for root in roots {
-                let value = |f: &Vec<K::Value>| {
-                    f.iter().rev().fold(field.small(0), |sum, c| {
-                        field.plus(&field.times(&sum, &root), c)
-                    })
-                };
-                if others.iter().all(|f| field.vanishes(&value(f))) {
-                    partial.coordinates[variable] = root;
-                    extended.push(partial.clone());
-                }
+        for mut partial in partials {
+            let fraction = 1.0 - (variable + 1) as f64 / variables as f64;
+            ring.context().checkpoint("solving", fraction)?;
+            let take = |&element: &usize| std::mem::take(&mut partial.specialised[element]);
+            for root in common_roots(own.iter().map(take).collect(), ring)? {
+                partial.coordinates[variable] = root;
+                extended.push(partial.clone());
             }
         }
         partials = extended;
     }
-    let points = partials.into_iter().map(|partial| partial.coordinates);
-    Ok(Solutions::new(lex.ring(), points.collect(), lex.report))
+    let partials = partials.into_iter();
+    Ok(partials.map(|partial| partial.coordinates).collect())
 }
 
-/// Substitutes each partial solution into the listed elements, keeping the listed variable of each, by one matrix product.
-fn specialise<K: Domain>(
-    lex: &Basis<K>,
-    elements: &[(usize, usize)],
-    partials: &mut [Partial<K::Value>],
-    product: Product<'_, K::Value>,
-    ctx: &Context,
-) -> Result<(), Error> {
-    const BLOCK: usize = 128;
-    let field = lex.ring().field();
-    // The monomials to evaluate. Each but 1 is an earlier one times a variable.
-    let (mut steps, mut columns) = (
-        Vec::<(usize, usize)>::new(),
-        FxHashMap::from_iter([(Monomial::default(), 0)]),
-    );
-    let mut column = |monomial: Monomial| {
-        let (mut path, mut known) = (Vec::new(), monomial);
-        while !columns.contains_key(&known)
-            && let Some((variable, divisor)) = known.clone().divisors().last()
-        {
-            path.push((std::mem::replace(&mut known, divisor), variable));
-        }
-        path.into_iter()
-            .rev()
-            .fold(columns[&known], |parent, (monomial, variable)| {
-                steps.push((parent, variable));
-                columns.insert(monomial, steps.len());
-                steps.len()
-            })
+/// `None` for the unit ideal.
+fn equations<F: Kernel>(lex: &Basis<F>) -> Option<Vec<Equation>> {
+    let equation = |(element, leading): (usize, &Monomial)| {
+        let (variable, _) = leading.powers().next()?;
+        let first_other = |m: &Monomial| m.powers().map(|(v, _)| v).find(|&v| v != variable);
+        let others = lex
+            .elements
+            .terms(element)
+            .filter_map(|(m, _)| first_other(m));
+        Some(Equation {
+            element,
+            variable,
+            needs_from: others.min().unwrap_or(variable + 1),
+        })
     };
-    let (mut entries, mut starts) = (Vec::new(), vec![0]);
-    for &(element, variable) in elements {
-        let (start, mut length) = (starts[starts.len() - 1], 0);
-        for (monomial, value) in lex.elements.terms(element) {
-            let power = monomial.exponent(variable) as usize;
-            entries.push((
-                start + power,
-                column(monomial.with_exponent(variable, 0)),
-                value,
-            ));
-            length = length.max(power + 1);
+    lex.leading().map(equation).collect()
+}
+
+fn common_roots<F: Kernel>(
+    mut polynomials: Vec<Poly<F::Elem>>,
+    ring: &PolyRing<F>,
+) -> Result<Vec<F::Elem>, Error> {
+    let field = ring.field();
+    polynomials.retain(|f| !f.is_empty());
+    polynomials.sort_by_key(|f| f.len());
+    // In a Gröbner basis, one of the equations is monic in the variable.
+    let Some((lowest, others)) = polynomials.split_first() else {
+        return Err(Error::NotCommuting { pair: None }.blaming_the_basis());
+    };
+    let vanishes = |f: &Poly<F::Elem>, root| {
+        let horner = |sum, &c| field.add(field.mul(sum, root), c);
+        field.is_zero(f.iter().rev().fold(field.zero(), horner))
+    };
+    let mut roots = if lowest.len() < WATCHED_FROM {
+        ring.roots(lowest)
+    } else {
+        ring.try_roots(lowest)?
+    };
+    roots.retain(|&root| others.iter().all(|f| vanishes(f, root)));
+    Ok(roots)
+}
+
+/// Monomials to evaluate, numbered so that each but 1 is an earlier one times a variable.
+struct Products {
+    /// From monomial 1 on.
+    steps: Vec<Step>,
+    indices: FxHashMap<Monomial, usize>,
+}
+
+struct Step {
+    parent: usize,
+    variable: usize,
+}
+
+impl Products {
+    fn new() -> Self {
+        Self {
+            steps: Vec::new(),
+            indices: FxHashMap::from_iter([(Monomial::default(), 0)]),
         }
-        starts.push(start + length);
     }
-    let (rows, cols) = (starts[elements.len()], steps.len() + 1);
-    ctx.check_memory(
-        (cols + 2 * partials.len()) as f64 * (rows + BLOCK) as f64 * size_of::<K::Value>() as f64,
-    )?;
-    let mut coefficients = Mat::from_fn(rows, cols, |_, _| field.small(0));
-    entries
-        .into_iter()
-        .for_each(|(row, column, value)| coefficients[(row, column)] = value.clone());
-    for block in partials.chunks_mut(BLOCK).filter(|_| rows > 0) {
-        let mut values = vec![field.small(1); block.len()];
-        for &(parent, variable) in &steps {
-            for (j, partial) in block.iter().enumerate() {
-                values.push(field.times(
-                    &values[parent * block.len() + j],
-                    &partial.coordinates[variable],
-                ));
+
+    fn len(&self) -> usize {
+        self.indices.len()
+    }
+
+    /// The number of a monomial, which is entered with the divisors that it needs.
+    fn index(&mut self, mut monomial: Monomial) -> usize {
+        let mut missing = Vec::new();
+        while !self.indices.contains_key(&monomial)
+            && let Some(variable) = monomial.last_variable()
+        {
+            let divisor = monomial.with_exponent(variable, monomial.exponent(variable) - 1);
+            missing.push((std::mem::replace(&mut monomial, divisor), variable));
+        }
+        let mut parent = self.indices[&monomial];
+        for (multiple, variable) in missing.into_iter().rev() {
+            self.steps.push(Step { parent, variable });
+            parent = self.steps.len();
+            self.indices.insert(multiple, parent);
+        }
+        parent
+    }
+
+    /// A row for each monomial, and a column for each partial solution.
+    fn values<F: Kernel>(&self, field: &F, partials: &[Partial<F::Elem>]) -> Mat<F::Elem> {
+        let mut values = Mat::from_fn(self.len(), partials.len(), |_, _| field.one());
+        for (index, step) in (1..).zip(&self.steps) {
+            for (j, partial) in partials.iter().enumerate() {
+                let factor = partial.coordinates[step.variable];
+                values[(index, j)] = field.mul(values[(step.parent, j)], factor);
             }
         }
-        let product = product(&coefficients, &Mat::from_vec(cols, block.len(), values));
+        values
+    }
+}
+
+/// Substitutes each partial solution into the equations.
+fn specialise<F: Kernel>(
+    lex: &Basis<F>,
+    equations: &[Equation],
+    partials: &mut [Partial<F::Elem>],
+    ring: &PolyRing<F>,
+) -> Result<(), Error> {
+    if equations.is_empty() || partials.is_empty() {
+        return Ok(());
+    }
+    let field = ring.field();
+    let ctx = ring.context();
+    // A row for each equation and power of its variable, and a column for each monomial in the known variables.
+    let mut products = Products::new();
+    let mut entries = Vec::new();
+    let mut spans = Vec::new();
+    let mut rows = 0;
+    for equation in equations {
+        let start = rows;
+        for (monomial, &value) in lex.elements.terms(equation.element) {
+            let row = start + monomial.exponent(equation.variable) as usize;
+            let column = products.index(monomial.with_exponent(equation.variable, 0));
+            entries.push(((row, column), value));
+            rows = rows.max(row + 1);
+        }
+        spans.push(start..rows);
+    }
+    let together = partials.len().min(BLOCK);
+    let elements = (products.len() + 2 * partials.len()) as f64 * (rows + together) as f64;
+    ctx.check_memory(elements * size_of::<F::Elem>() as f64)?;
+    let mut coefficients = Mat::zeros(field, rows, products.len());
+    for (place, value) in entries {
+        coefficients[place] = value;
+    }
+
+    let blocks = partials.len().div_ceil(BLOCK);
+    for (done, block) in partials.chunks_mut(BLOCK).enumerate() {
+        ctx.checkpoint("substituting", done as f64 / blocks as f64)?;
+        let values = products.values(field, block);
+        let sums = dense_la::product(field, coefficients.view(), values.view(), ctx);
         for (j, partial) in block.iter_mut().enumerate() {
-            for (&(element, _), span) in elements.iter().zip(starts.windows(2)) {
-                let end = (span[0]..span[1])
-                    .rfind(|&row| !field.vanishes(&product[(row, j)]))
-                    .map_or(span[0], |last| last + 1);
-                partial.specialised[element] = (span[0]..end)
-                    .map(|row| product[(row, j)].clone())
-                    .collect();
+            for (equation, span) in equations.iter().zip(&spans) {
+                let polynomial = span.clone().map(|row| sums[(row, j)]).collect();
+                partial.specialised[equation.element] = ring.poly(polynomial);
             }
         }
     }

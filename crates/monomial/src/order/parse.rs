@@ -121,16 +121,13 @@ struct Names<'a>(Vec<&'a str>);
 
 impl Names<'_> {
     fn variable(&self, name: &str) -> Result<usize, Error> {
-        let found = self.0.iter().position(|&known| known == name);
-        found.map_or_else(
-            || {
-                refuse(format!(
-                    "`{name}` is not one of the variables {}",
-                    self.0.join(", ")
-                ))
-            },
-            Ok,
-        )
+        match self.0.iter().position(|&known| known == name) {
+            Some(variable) => Ok(variable),
+            None => {
+                let known = self.0.join(", ");
+                refuse(format!("`{name}` is not one of the variables {known}"))
+            }
+        }
     }
 
     fn ring_order(&self, text: &str) -> Result<Order, Error> {
@@ -161,13 +158,12 @@ impl Names<'_> {
 
     fn block(&self, text: &str) -> Result<Block, Error> {
         let (head, arguments) = call(text);
-        let (kind, weighted) = match if head == "Dp" {
-            "deglex".to_owned()
-        } else {
-            head.to_lowercase()
-        }
-        .as_str()
-        {
+        // Singular tells `Dp` from `dp` by its case alone.
+        let name = match head {
+            "Dp" => "deglex".to_owned(),
+            _ => head.to_lowercase(),
+        };
+        let (kind, weighted) = match name.as_str() {
             "lex" | "lp" | "plex" | "lexicographic" | "lexicographical" => (Kind::Lex, false),
             "deglex" | "grlex" | "glex" | "degreelexicographic" => (Kind::Deglex, false),
             "grevlex" | "dp" | "drl" | "degrevlex" | "degreereverselexicographic" => {
