@@ -39,7 +39,7 @@ const SPARSE_ROWS_PER_MATRIX: usize = 128;
 /// What a run keeps of its matrices.
 pub(crate) enum Log<'a> {
     /// Their results, for resuming.
-    Results(History),
+    Results(&'a mut History),
     /// The matrices themselves, for a trace. Such a run leaves nothing to chance.
     Steps(&'a mut Vec<Step>),
 }

@@ -78,15 +78,14 @@ pub fn groebner_basis<F: Kernel>(
 ) -> Result<(Shape, Coefficients<F::Elem>), Error> {
     equations.assert_matches(coefficients);
     let mut numeric = Numeric::new(field, coefficients, ctx);
-    let log = Log::Results(History::open(ctx.journal(
-        "matrices",
-        &(
-            field_key(field),
-            equations,
-            coefficients,
-            format!("{order:?}"),
-        ),
-    )));
+    let inputs = (
+        field_key(field),
+        equations,
+        coefficients,
+        format!("{order:?}"),
+    );
+    let mut history = History::open(ctx.journal("matrices", &inputs));
+    let log = Log::Results(&mut history);
     let outcome = driver::run(equations, order, &mut numeric, log, ctx)?;
     let coefficients = numeric.coefficients(&outcome.members)?;
     Ok((outcome.shape, coefficients))

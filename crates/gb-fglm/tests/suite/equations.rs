@@ -125,7 +125,7 @@ fn solutions_are_those_that_a_search_finds() {
 
 #[test]
 fn a_weighted_basis_skips_f4() {
-    // Only x^3, y^2 and z^40 can lead, under weights such as (10, 16, 1). The next largest product is 2·2·30.
+    // Only x^3, y^2 and z^40 can lead, under weights such as (10, 16, 1).
     let hidden = system(
         65521,
         "z^40 + x^2*y + x*z^5 + 3, y^2 + x^2*z + z^30 + y*z + 5, x^3 + z^29 + x*y + 7",
