@@ -1,7 +1,7 @@
 use std::sync::Arc;
 
 use dense_la::Kernel;
-use monomial::{Monomial, Order, Staircase};
+use monomial::{Monomial, Order, SortByPosition, Staircase};
 
 use crate::{
     domain::Domain,
@@ -66,7 +66,9 @@ impl<K: Domain> Basis<K> {
     /// Sorts the terms of nonzero elements, and then the elements by increasing leading monomial.
     pub(crate) fn reordered(mut elements: Polynomials<K>, order: &Order, kind: Kind) -> Self {
         elements.sort(order);
-        elements.elements.sort_by_key(|element| element.indices[0]);
+        elements
+            .elements
+            .arrange_by_key(|element| element.indices[0]);
         Self::of_sorted(elements, order, kind)
     }
 

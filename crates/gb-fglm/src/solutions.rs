@@ -1,5 +1,7 @@
 use std::{cmp::Ordering, io};
 
+use monomial::SortByPosition;
+
 use crate::{domain::Domain, report::Report, ring::Ring};
 
 /// The distinct solutions of a system that lie in its field, ascending.
@@ -20,7 +22,7 @@ impl<K: Domain> Solutions<K> {
         report: Option<Report>,
     ) -> Self {
         let field = ring.field();
-        points.sort_by(|a, b| {
+        points.arrange_by(|a, b| {
             let mut signs = a.iter().zip(b).map(|(a, b)| field.compare(a, b));
             signs.find(|sign| sign.is_ne()).unwrap_or(Ordering::Equal)
         });

@@ -1,7 +1,7 @@
 //! MonomialBasis, from Neiger and Schost, "Computing syzygies in finite dimension using fast linear algebra".
 
 use dense_la::{Context, Echelon, Kernel, Mat};
-use monomial::Monomial;
+use monomial::{Monomial, SortByPosition};
 
 use crate::{Error, Problem};
 
@@ -64,7 +64,7 @@ fn independent<F: Kernel>(
     ctx: &Context,
 ) -> (Vec<Monomial>, Mat<F::Elem>) {
     let mut sorted: Vec<usize> = (0..monomials.len()).collect();
-    sorted.sort_by(|&i, &j| problem.order.compare(&monomials[i], &monomials[j]));
+    sorted.arrange_by(|&i, &j| problem.order.compare(&monomials[i], &monomials[j]));
     let sorted_rows = rows.view().select_rows(sorted.iter().copied());
     let echelon = Echelon::new(problem.field, sorted_rows.view(), ctx);
     drop(sorted_rows);

@@ -23,6 +23,7 @@ mod index;
 mod monomial;
 mod next_monomials;
 mod order;
+mod sorting;
 mod staircase;
 mod walk;
 
@@ -33,4 +34,6 @@ pub use frontier::Frontier;
 pub use monomial::Monomial;
 pub use next_monomials::{Run, next_monomials};
 pub use order::{Order, Positions};
+#[doc(hidden)]
+pub use sorting::SortByPosition;
 pub use staircase::{Place, Staircase};

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 pub(crate) use builder::Builder;
 pub(crate) use gb_text::{MAX_EXPONENT, MAX_RANK};
-use monomial::{Monomial, Order};
+use monomial::{Monomial, Order, SortByPosition};
 
 use crate::{Domain, Error, Ring};
 
@@ -179,7 +179,7 @@ impl<K: Domain> Polynomials<K> {
     /// Sorts the support to increase, and the terms of each element to decrease.
     pub(crate) fn sort(&mut self, order: &Order) {
         let mut increasing: Vec<usize> = (0..self.support.len()).collect();
-        increasing.sort_by(|&a, &b| order.compare(&self.support[a], &self.support[b]));
+        increasing.arrange_by(|&a, &b| order.compare(&self.support[a], &self.support[b]));
         let mut renumbered = vec![0; increasing.len()];
         for (new, &old) in (0..).zip(&increasing) {
             renumbered[old] = new;

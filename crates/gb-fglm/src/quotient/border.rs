@@ -8,7 +8,7 @@ use std::hash::{Hash, Hasher};
 
 use bitvec::vec::BitVec;
 use dense_la::{Context, Error, Kernel, Mat, MatMut, MatRef, Side, Triangle, Update};
-use monomial::Place;
+use monomial::{Place, SortByPosition};
 
 use super::{
     Quotient,
@@ -193,7 +193,7 @@ impl<F: Kernel> Quotient<F> {
     fn step_to(&self, index: usize, ranks: &[usize]) -> Step {
         let monomial = &self.staircase.border()[index];
         let mut variables: Vec<usize> = monomial.powers().map(|(variable, _)| variable).collect();
-        variables.sort_by_key(|&variable| ranks[variable]);
+        variables.arrange_by_key(|&variable| ranks[variable]);
         let step = |variable| match self.staircase.place(&monomial.over(variable)?)? {
             Place::Border(parent) => Some(Step {
                 index,
@@ -318,7 +318,7 @@ impl<F: Kernel> Quotient<F> {
             system: Mat::identity(field, steps.len()),
             is_coupled: false,
         };
-        live.sort_by_key(|&i| steps[i].variable);
+        live.arrange_by_key(|&i| steps[i].variable);
         for members in live.chunk_by(|&i, &j| steps[i].variable == steps[j].variable) {
             self.multiply_parents(table, &mut batch, members, ctx);
         }

@@ -36,7 +36,7 @@ use generators::Generators;
 use guess::Outline;
 use layout::Link;
 use leap::{Pace, Player};
-use monomial::Monomial;
+use monomial::{Monomial, SortByPosition};
 pub use plan::Forecast;
 use plan::Planner;
 use schedule::Schedule;
@@ -264,6 +264,6 @@ fn rules<F: Kernel>(
             .map(|&slot| vector::entry(field, &entries, slot));
         normal_forms.push((top, form.collect()));
     }
-    normal_forms.sort_by(|a, b| order.compare(&a.0, &b.0));
+    normal_forms.arrange_by(|a, b| order.compare(&a.0, &b.0));
     Rules::new(field, staircase, normal_forms)
 }

@@ -5,7 +5,7 @@
 
 use std::{cmp::Ordering, collections::BinaryHeap};
 
-use monomial::{Monomial, Order};
+use monomial::{Monomial, Order, SortByPosition};
 
 use super::{generators::Generators, layout::Layout};
 use crate::Error;
@@ -118,7 +118,7 @@ impl<'a> Schedule<'a> {
             let monomials = (0..chain.length).map(|k| self.generators.monomial(generator, k));
             staircase.extend(monomials.zip(layout.after(layout.anchor(generator))));
         }
-        staircase.sort_by(|a, b| self.order.compare(&a.0, &b.0));
+        staircase.arrange_by(|a, b| self.order.compare(&a.0, &b.0));
         staircase
     }
 

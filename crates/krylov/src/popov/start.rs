@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use dense_la::{Kernel, Mat};
-use monomial::Order;
+use monomial::{Order, SortByPosition};
 
 use super::{
     generators::Generators,
@@ -119,7 +119,7 @@ fn preference(
         let chain = layout.after(layout.anchor(generator)).enumerate();
         claimed.extend(chain.map(|(k, slot)| (generators.monomial(generator, k), slot)));
     }
-    claimed.sort_by(|a, b| order.compare(&a.0, &b.0));
+    claimed.arrange_by(|a, b| order.compare(&a.0, &b.0));
     slots.extend(claimed.into_iter().rev().map(|(_, slot)| slot));
     debug_assert_eq!(slots.len(), layout.slots());
     slots

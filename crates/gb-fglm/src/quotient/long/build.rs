@@ -6,7 +6,7 @@
 //! increasing order, in batches that share their transforms.
 
 use dense_la::{Context, Error, Kernel, Mat};
-use monomial::{Chains, Monomial, Place};
+use monomial::{Chains, Monomial, Place, SortByPosition};
 use poly_la::{Poly, PolyRing, Presentation};
 use rustc_hash::FxHashMap;
 
@@ -71,7 +71,7 @@ fn steps(chains: &Chains, leading: &FxHashMap<&Monomial, usize>) -> Vec<Step> {
     let free = free.filter(|(_, monomial)| monomial.exponent(chains.variable()) == 0);
     let border = free.map(|(index, monomial)| step(monomial.clone(), Row::Border(index)));
     let mut steps: Vec<Step> = ends.chain(border).collect();
-    steps.sort_by(|a, b| base.order().compare(&a.monomial, &b.monomial));
+    steps.arrange_by(|a, b| base.order().compare(&a.monomial, &b.monomial));
     steps
 }
 
@@ -174,7 +174,7 @@ impl<F: Kernel> Module<F> {
                 products.push((variable, index, parent));
             }
         }
-        products.sort_by_key(|&(variable, ..)| variable);
+        products.arrange_by_key(|&(variable, ..)| variable);
         let mut rows = vec![Vec::new(); batch.len()];
         for group in products.chunk_by(|a, b| a.0 == b.0) {
             let parents = Mat::from_fn(group.len(), count, |i, j| group[i].2[j].clone());

@@ -1,7 +1,7 @@
 //! Lex bases in shape position: f(y), and x - g(y) for each other variable.
 
 use dense_la::{Error, Kernel};
-use monomial::{Monomial, Order};
+use monomial::{Monomial, Order, SortByPosition};
 use poly_la::{Poly, PolyRing};
 
 use crate::{Basis, Polynomials, Ring, basis::Kind, polynomials::Element};
@@ -42,7 +42,7 @@ impl<T: Copy> Shape<T> {
             .check_memory(powers as f64 * (size_of::<Monomial>() + term_bytes) as f64)?;
         let one = Monomial::default();
         self.images
-            .sort_by(|(a, _), (b, _)| order.compare(&one.times(*a), &one.times(*b)));
+            .arrange_by(|(a, _), (b, _)| order.compare(&one.times(*a), &one.times(*b)));
         let monomial = |index: usize| match index.checked_sub(powers) {
             None => one.with_exponent(self.variable, index as u32),
             Some(other) => one.times(self.images[other].0),
