@@ -1,7 +1,7 @@
 //! Reading and writing lists of polynomials, matrices and points. Programs use it through `gb_fglm::text`.
 //!
 //! Nothing here has a field parameter, so it is compiled once. The caller lends its arithmetic, and the rows that receive
-//! the coefficients, as trait objects. An input goes down these stages, and each imports only from later ones:
+//! the coefficients, as trait objects. An input goes down these stages:
 //!
 //! | Module | Job |
 //! |---|---|

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::layout::{Label, Layout, Separator};
 use crate::{
-    cursor::Cursor,
+    cursor::{Cursor, head, tail},
     error::{Advice, Error, brief},
     expression::scientific_length,
     names::{is_name_char, name_length, sort_naturally},
@@ -20,6 +20,8 @@ const FUNCTIONS: [&str; 10] = [
 const LABELS: [&str; 6] = ["f", "g", "p", "eq", "eqn", "poly"];
 /// A run of this many letters is more likely a word than a variable.
 const WORD_LETTERS: usize = 3;
+/// So much of a line is searched for an operator.
+const LONGEST_TITLE: usize = 200;
 /// A longer name is not searched for shorter ones.
 const LONGEST_PRODUCT: usize = 64;
 
@@ -152,8 +154,8 @@ fn is_word(name: &str) -> bool {
 /// Whether `name`, at `at`, is a word on a line without an operator.
 fn is_title(text: &str, at: usize, name: &str) -> bool {
     let is_text = |c: char| is_name_char(c) || matches!(c, ' ' | '\t' | '\r');
-    let before = text[..at].trim_end_matches(is_text);
-    let after = text[at..].trim_start_matches(is_text);
+    let before = tail(&text[..at], LONGEST_TITLE).trim_end_matches(is_text);
+    let after = head(&text[at..], LONGEST_TITLE).trim_start_matches(is_text);
     is_word(name)
         && (before.is_empty() || before.ends_with('\n'))
         && (after.is_empty() || after.starts_with('\n'))

@@ -128,7 +128,7 @@ pub(super) fn opens_list(line: &str) -> bool {
         || after_counter(line, "", "-element ").is_some()
         || after_output_label(line).is_some()
         || Label::read(Cursor::new(line, 0)).is_some()
-        || assigns && line.starts_with(|c: char| c.is_alphabetic() || c == '_')
+        || assigns && line.starts_with(char::is_alphabetic) && line.contains(['[', '{', '<'])
 }
 
 fn is_word(token: &str) -> bool {
@@ -154,10 +154,19 @@ pub(super) fn is_sentence(line: &str) -> bool {
         && (line.trim_end().ends_with(':') || words().count() >= FEWEST_WORDS)
 }
 
-/// Whether it looks like polynomials.
+/// Whether it can be a line of a log without being prose: it has a long word, or no letter.
+pub(super) fn is_log_line(line: &str) -> bool {
+    const LONG_WORD: usize = 4;
+
+    let mut words = head(line, START).split(|c: char| !c.is_alphabetic());
+    let is_text = words.any(|word| word.len() >= LONG_WORD) || !line.contains(char::is_alphabetic);
+    is_text && !is_formula(line) && !is_digits(line)
+}
+
+/// Whether it looks like polynomials or equations.
 pub(super) fn is_formula(line: &str) -> bool {
     let start = head(line, START);
-    start.contains(['+', '-', '*', '^'])
+    start.contains(['+', '-', '*', '^', '='])
         && start.contains(char::is_alphabetic)
         && !start.contains('|')
         && !is_prose(start)

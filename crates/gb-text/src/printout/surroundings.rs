@@ -5,7 +5,7 @@
 
 use super::lines::{
     after_echoes, after_net_label, after_output_label, is_blank, is_comment, is_digits,
-    is_farewell, is_formula, is_prompt, is_prose, is_sentence, is_type, opens_list,
+    is_farewell, is_formula, is_log_line, is_prompt, is_prose, is_sentence, is_type, opens_list,
 };
 use crate::{
     cursor::{head, offset, tail},
@@ -153,19 +153,19 @@ pub(crate) fn without_preamble(text: &str, output: Output) -> Output {
         {
             start = if in_log { after_label(text, at) } else { start };
             break;
-        } else if is_sentence(line) && (at == start || in_log) {
+        } else if is_sentence(line) && at == start {
             start = at + line.len();
             in_log = true;
-        } else if is_prose(line) || line.starts_with("****") {
+        } else if is_prose(line) || is_banner(line) {
             in_log = true;
-        } else if !in_log && !is_banner(line) || is_formula(line) || is_digits(line) {
+        } else if !(in_log && is_log_line(line)) {
             break;
         }
     }
     Output { start, ..output }
 }
 
-/// Whether it is the first line of Singular's banner, which has too few words in a row to be prose.
+/// Whether it is the first line of Singular's banner or of Magma's log, which is no prose.
 fn is_banner(line: &str) -> bool {
-    line.trim_start().starts_with("SINGULAR")
+    line.trim_start().starts_with("SINGULAR") || line.starts_with("****")
 }

@@ -31,6 +31,17 @@ fn equations_in_every_notation() {
 }
 
 #[test]
+fn no_equation_is_dropped_with_a_title() {
+    for (text, plain) in [
+        ("Solve this system:\n2x = y\ny = 1", "[2*x-y, y-1]"),
+        ("Solve this system:\nx y = 1\nx[1] = 2", "[x*y-1, x[1]-2]"),
+        ("Solve this system:\nx\ny = 1", "[x, y-1]"),
+    ] {
+        assert_reads(text, Content::System, &Hints::default(), plain);
+    }
+}
+
+#[test]
 fn the_names_in_the_text_are_the_variables() {
     for (text, names) in [
         ("x10*x2 = 1, y + x1", "x1 x2 x10 y"),

@@ -1,5 +1,6 @@
 //! The tests of `gb-text`, in one program. They read over a small field of their own.
 
+mod damage;
 mod equations;
 mod field;
 mod pieces;
