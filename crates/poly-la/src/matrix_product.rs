@@ -63,7 +63,7 @@ impl ProductCosts {
     pub fn new<F: Kernel>(field: &F) -> Self {
         let size = field.size().to_u64().unwrap_or(u64::MAX);
         // The primes have about 49 bits, and must hold a sum of some thousands of products.
-        let primes = (2 * field.characteristic().bits() as usize + 16).div_ceil(49);
+        let primes = (2 * field.characteristic().bits() + 16).div_ceil(49);
         Self {
             product: field.cycles_per_product(),
             points: size.min(MOST_POINTS as u64) as usize,
