@@ -159,7 +159,7 @@ fn the_error_stays_within_its_bound() {
         // Runs of ones make the longest carries and the largest truncations.
         let bytes: Vec<u8> = (0..length)
             .map(|_| {
-                if length % 3 == 0 {
+                if length.is_multiple_of(3) {
                     255
                 } else {
                     sampler.word() as u8

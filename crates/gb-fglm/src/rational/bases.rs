@@ -155,7 +155,15 @@ impl Plan for BasisPlan<'_> {
         wide: &Fp64,
         options: &Options,
     ) -> Result<Option<Image>, Error> {
-        self.image_of(self.source.modulo(field, wide, options)?, options)
+        let basis = self.source.modulo(field, wide, options)?;
+        if let Some(basis) = &basis
+            && self.conversion.is_some()
+            && self.template.has_sequences(&self.source, options)
+            && let Some(image) = self.template.by_sequences(basis, options)?
+        {
+            return Ok(Some(image));
+        }
+        self.image_of(basis, options)
     }
 
     fn witness_image(&self, field: &Fp64, options: &Options) -> Result<Option<Image>, Error> {

@@ -1,7 +1,7 @@
 //! Computations over the rational numbers. Each runs modulo many primes, which [`multimodular`] schedules.
 //!
-//! Whatever does not depend on the prime is learnt once, at the first prime that will confirm the result, and kept in a
-//! *plan*: the staircase, F4's trace, the separating form, and the monomials of the result.
+//! Whatever does not depend on the prime is learnt once, and kept in a *plan*:
+//! the staircase, F4's trace, the separating form, and the monomials of the result.
 
 mod bases;
 mod certificate;

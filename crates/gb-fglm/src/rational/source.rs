@@ -21,6 +21,7 @@ use crate::{
     fraction::Rationals,
     options::Options,
     polynomials::Polynomials,
+    representation::suits_sequences,
 };
 
 /// F4's kernels are fastest on primes just below 2^30.
@@ -158,6 +159,15 @@ impl Source {
         self.staircase = Some(basis.staircase(options)?);
         basis.staircase.clone_from(&self.staircase);
         Ok(())
+    }
+
+    /// Whether the bases are small enough to be read by sequences in their last variable.
+    pub(super) fn suits_sequences(&self) -> bool {
+        let last = self.order.variable_count() - 1;
+        let suits = |staircase: &Staircase| {
+            suits_sequences(staircase.monomials().len(), staircase.dense_rows(last))
+        };
+        self.staircase.as_deref().is_some_and(suits)
     }
 
     pub(super) fn is_traced(&self) -> bool {

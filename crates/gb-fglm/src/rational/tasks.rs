@@ -18,6 +18,7 @@ use crate::{
     options::Options,
     points::Points,
     polynomials::Polynomials,
+    representation::SEQUENCE_PRIME_BITS,
     routes,
     task::Task,
 };
@@ -217,6 +218,16 @@ struct TaskPlan<'a> {
 }
 
 impl TaskPlan<'_> {
+    /// The input of a conversion for which sequences can stand in.
+    fn sequence_source(&self, options: &Options) -> Option<&Source> {
+        let source = self
+            .input
+            .basis
+            .as_ref()
+            .filter(|_| matches!(self.input.task, Task::Convert { .. }));
+        source.filter(|source| self.template.has_sequences(source, options))
+    }
+
     fn dimension(&self) -> usize {
         self.template.0.report.map_or(0, |report| report.dimension)
     }
@@ -228,7 +239,10 @@ impl Plan for TaskPlan<'_> {
     }
 
     fn prime_bits(&self, options: &Options) -> u32 {
-        prime_bits_for(self.dimension(), options)
+        match self.sequence_source(options) {
+            Some(_) => SEQUENCE_PRIME_BITS,
+            None => prime_bits_for(self.dimension(), options),
+        }
     }
 
     /// A result's numbers are quotients of determinants of size D in the input's.
@@ -247,6 +261,12 @@ impl Plan for TaskPlan<'_> {
         wide: &Fp64,
         options: &Options,
     ) -> Result<Option<Image>, Error> {
+        if let Some(source) = self.sequence_source(options)
+            && let Some(basis) = source.modulo(field, wide, options)?
+            && let Some(image) = self.template.by_sequences(&basis, options)?
+        {
+            return Ok(Some(image));
+        }
         Ok(self
             .input
             .modulo(field, wide, options)?
@@ -262,11 +282,17 @@ fn a_run_of_unlucky_primes_is_outvoted() {
         .with_order("grevlex");
     let target = monomial::Order::parse("lex(x,y)", &["y", "x"]).unwrap();
     // The first witness, both witnesses, or the primes after them.
-    for unlucky in [0..1, 0..2, 2..11] {
-        let requests = Schedule::new(SEED)
-            .requests(0)
-            .take(unlucky.end)
-            .skip(unlucky.start);
+    for (unlucky, prime_bits) in [
+        (0..1, 62),
+        (0..2, 62),
+        (2..11, 62),
+        (2..11, SEQUENCE_PRIME_BITS),
+    ] {
+        let schedule = Schedule {
+            prime_bits,
+            ..Schedule::new(SEED)
+        };
+        let requests = schedule.requests(0).take(unlucky.end).skip(unlucky.start);
         let product = requests
             .map(|request| request.prime.to_string())
             .collect::<Vec<_>>()

@@ -1,15 +1,18 @@
 //! A basis modulo the first witness, as the pattern for the other primes' images and for the result.
 
 use ff::Fp64;
+use monomial::Order;
 use multimodular::{Fraction, Image};
 
-use super::numbers::WordField;
+use super::{numbers::WordField, source::Source};
 use crate::{
-    basis::Basis,
+    basis::{Basis, Kind},
     error::Error,
     fraction::{Rational, Rationals},
-    options::Options,
+    options::{Algorithm, Options},
     polynomials::{Element, Polynomials},
+    report::Route,
+    representation::{Coordinates, by_sequences},
 };
 
 /// Its elements are monic, so their leading coefficients are not lifted.
@@ -44,11 +47,74 @@ impl Template {
                 return None;
             }
         }
-        let lengths = pattern
-            .elements
-            .iter()
-            .map(|element| element.indices.len() as u64);
-        Some(Image::new(lengths.collect(), residues))
+        Some(self.with_residues(residues))
+    }
+
+    fn with_residues(&self, residues: Vec<u64>) -> Image {
+        let elements = self.0.elements.elements.iter();
+        Image::new(
+            elements
+                .map(|element| element.indices.len() as u64)
+                .collect(),
+            residues,
+        )
+    }
+
+    /// Whether it is f(y) and some x - h(y), from a dense conversion to lex, for which [`by_sequences`] can stand in.
+    pub(super) fn has_sequences(&self, source: &Source, options: &Options) -> bool {
+        let Basis {
+            elements,
+            order,
+            kind,
+            report,
+            ..
+        } = &self.0;
+        let variables = order.variable_count();
+        let is_lex_ideal = variables > 1 && elements.rank == 1 && *order == Order::lex(variables);
+        let is_dense =
+            report.is_some_and(|report| !matches!(report.route, Route::Reorder | Route::Sparse));
+        let degree = self
+            .0
+            .leading()
+            .next()
+            .map(|(_, first)| first.degree() as usize);
+        is_lex_ideal
+            && is_dense
+            && *kind == Kind::Reduced
+            && degree == report.map(|report| report.dimension)
+            && options.algorithm == Algorithm::Auto
+            && source.suits_sequences()
+    }
+
+    /// The image of the lex basis of `basis`, for a template that [has sequences](Self::has_sequences). It is `None` where
+    /// they fail, or the result has further terms.
+    pub(super) fn by_sequences<F: WordField>(
+        &self,
+        basis: &Basis<F>,
+        options: &Options,
+    ) -> Result<Option<Image>, Error> {
+        let pattern = &*self.0.elements;
+        let y = pattern.len() - 1;
+        let Some(mut rows) = by_sequences(basis, y, Coordinates::Polynomials, options)? else {
+            return Ok(None);
+        };
+        // The elements increase, so the first variable comes last.
+        rows[1..].reverse();
+        let field = basis.ring().field();
+        let mut residues = Vec::new();
+        for (element, row) in rows.iter_mut().enumerate() {
+            for (monomial, _) in pattern.terms(element).skip(1) {
+                let value =
+                    F::element(std::mem::take(&mut row[monomial.exponent(y) as usize]).into());
+                residues.push(F::residue(if element == 0 {
+                    value
+                } else {
+                    field.neg(value)
+                }));
+            }
+        }
+        let has_no_more = rows.iter().flatten().all(|&value| value == 0);
+        Ok(has_no_more.then(|| self.with_residues(residues)))
     }
 
     pub(super) fn own_image(&self) -> Image {

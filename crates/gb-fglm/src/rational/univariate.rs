@@ -1,6 +1,6 @@
 //! Lifting a rational univariate representation. Its numbers are about D times shorter than those of the lex basis.
 
-use std::{any::Any, sync::Arc};
+use std::sync::Arc;
 
 use ff::{Fp32, Fp64};
 use monomial::Order;
@@ -22,8 +22,8 @@ use crate::{
     parametrization::Parametrization,
     polynomials::Polynomials,
     representation::{
-        LARGEST_DIMENSION, Problem, Univariate, by_sequences, is_last_variable, radical, read_off,
-        search, with_form, with_form_as_basis,
+        Coordinates, Problem, SEQUENCE_PRIME_BITS, Univariate, by_sequences, is_last_variable,
+        radical, read_off, search, with_form, with_form_as_basis,
     },
     routes,
     task::Task,
@@ -165,7 +165,7 @@ impl UnivariatePlan {
     /// Whether the eliminant is the form's characteristic polynomial, and small enough for [`by_sequences`].
     fn has_sequences(&self) -> bool {
         let dimension = self.first.report.dimension;
-        self.first.eliminant.len() == dimension + 1 && dimension <= LARGEST_DIMENSION
+        self.first.eliminant.len() == dimension + 1 && self.source.suits_sequences()
     }
 
     fn image_of<F: WordField>(
@@ -280,9 +280,12 @@ impl Plan for UnivariatePlan {
     }
 
     fn prime_bits(&self, options: &Options) -> u32 {
-        match self.source.is_traced() || self.has_sequences() {
-            true => TRACE_PRIME_BITS,
-            false => prime_bits_for(self.first.report.dimension, options),
+        if self.source.is_traced() {
+            TRACE_PRIME_BITS
+        } else if self.has_sequences() {
+            SEQUENCE_PRIME_BITS
+        } else {
+            prime_bits_for(self.first.report.dimension, options)
         }
     }
 
@@ -305,11 +308,9 @@ impl Plan for UnivariatePlan {
         options: &Options,
     ) -> Result<Option<Image>, Error> {
         let basis = self.source.modulo(field, wide, options)?;
-        let narrow = basis
-            .as_ref()
-            .and_then(|basis| (basis as &dyn Any).downcast_ref());
-        if let Some(basis) = narrow.filter(|_| self.has_sequences())
-            && let Some(rows) = by_sequences(basis, self.form.len(), options)?
+        if let Some(basis) = basis.as_ref().filter(|_| self.has_sequences())
+            && let Some(rows) =
+                by_sequences(basis, self.form.len(), Coordinates::Numerators, options)?
         {
             return Ok(Some(image_of_rows::<Fp32>(
                 rows.iter(),

@@ -22,5 +22,5 @@ pub(crate) use forms::{is_last_variable, with_form, with_form_as_basis};
 pub(crate) use problem::Problem;
 pub(crate) use radical::radical;
 pub(crate) use search::search;
-pub(crate) use sequences::{LARGEST_DIMENSION, by_sequences};
+pub(crate) use sequences::{Coordinates, SEQUENCE_PRIME_BITS, by_sequences, suits_sequences};
 pub(crate) use shape::{Univariate, read_off};

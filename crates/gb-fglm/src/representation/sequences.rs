@@ -8,7 +8,9 @@
 //! using duality", 2003). One product by y's matrix gives the next term for every u at once. All the sequences share f, so
 //! m random ones determine it from D + D/m terms, where one needs 2D.
 
-use dense_la::{Context, Mat};
+use std::any::Any;
+
+use dense_la::{Context, Kernel, Mat};
 use ff::{Field, Fp32, Sampler};
 use monomial::{Monomial, Place};
 use poly_la::PolyRing;
@@ -25,13 +27,44 @@ use crate::{
 /// Past this many entries, y's dense rows leave the cache, and the routes' matrix products win.
 const MOST_ENTRIES: usize = 1 << 19;
 /// Past this dimension, so do their fast recurrences.
-pub(crate) const LARGEST_DIMENSION: usize = 2048;
+const LARGEST_DIMENSION: usize = 2048;
+/// The size of the primes, for which [`Panels`] is made.
+pub(crate) const SEQUENCE_PRIME_BITS: u32 = 30;
 
-/// The lower coefficients of f, and the numerators over f' of the first `variables` variables. It is `None` where this
+/// What to give for a variable x.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Coordinates {
+    /// The polynomial in y that equals x.
+    Polynomials,
+    /// The one that equals x·f'.
+    Numerators,
+}
+
+/// Whether [`by_sequences`] suits a quotient of this dimension, in which y has so many dense rows.
+pub(crate) fn suits_sequences(dimension: usize, dense_rows: usize) -> bool {
+    (2..=LARGEST_DIMENSION).contains(&dimension) && dense_rows * dimension <= MOST_ENTRIES
+}
+
+/// The D lower coefficients of f, and D coefficients for each of the first `variables` variables. It is `None` where this
 /// method does not apply or pay, where f has a smaller degree, and for about D in p of the random choices.
-pub(crate) fn by_sequences(
+pub(crate) fn by_sequences<F: Kernel>(
+    basis: &Basis<F>,
+    variables: usize,
+    wanted: Coordinates,
+    options: &Options,
+) -> Result<Option<Vec<Vec<u32>>>, Error> {
+    match (basis as &dyn Any).downcast_ref::<Basis<Fp32>>() {
+        Some(basis) if basis.ring().field().modulus() >> SEQUENCE_PRIME_BITS == 0 => {
+            in_narrow_field(basis, variables, wanted, options)
+        }
+        _ => Ok(None),
+    }
+}
+
+fn in_narrow_field(
     basis: &Basis<Fp32>,
     variables: usize,
+    wanted: Coordinates,
     options: &Options,
 ) -> Result<Option<Vec<Vec<u32>>>, Error> {
     let ctx = &options.ctx;
@@ -39,9 +72,7 @@ pub(crate) fn by_sequences(
     let y = basis.order.variable_count() - 1;
     let staircase = basis.staircase(options)?;
     let dimension = staircase.monomials().len();
-    let fits = (2..=LARGEST_DIMENSION).contains(&dimension)
-        && staircase.dense_rows(y) * dimension <= MOST_ENTRIES;
-    if !fits || field.modulus() >> Panels::PRIME_BITS != 0 {
+    if !suits_sequences(dimension, staircase.dense_rows(y)) {
         return Ok(None);
     }
 
@@ -72,10 +103,13 @@ pub(crate) fn by_sequences(
     else {
         return Ok(None);
     };
-    let slope = derivative(&ring, &eliminant);
-    let factor = ring.mul_mod(&inverse, &slope, &modulus);
+    let scale = match wanted {
+        Coordinates::Polynomials => ring.monomial(0),
+        Coordinates::Numerators => derivative(&ring, &eliminant),
+    };
+    let factor = ring.mul_mod(&inverse, &scale, &modulus);
     let numerator = |(variable, sequence): (usize, &Vec<u32>)| match variable == y {
-        true => ring.mul_mod(&ring.monomial(1), &slope, &modulus),
+        true => ring.mul_mod(&ring.monomial(1), &scale, &modulus),
         false => ring.mul_mod(&ring.numerator(sequence, &eliminant), &factor, &modulus),
     };
     let numerators = sequences.of_variables.iter().enumerate().map(numerator);
@@ -168,7 +202,6 @@ struct Panels {
 }
 
 impl Panels {
-    const PRIME_BITS: u32 = 30;
     /// Products below 2^60 that a word absorbs beside 32 old bits.
     const PRODUCTS_PER_FOLD: usize = 16;
     const WORDS: usize = 8;
@@ -329,7 +362,10 @@ fn it_agrees_with_the_conversion_to_lex() {
                 [vec![univariate.eliminant], univariate.numerators].concat()
             });
         assert_eq!(expected.is_some(), applies);
-        assert_eq!(by_sequences(&basis, 3, &options).unwrap(), expected);
+        assert_eq!(
+            by_sequences(&basis, 3, Coordinates::Numerators, &options).unwrap(),
+            expected
+        );
     }
     let largest = vec![field.modulus() - 1; 100];
     let mut products = [0; Panels::ROWS];

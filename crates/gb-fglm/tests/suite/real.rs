@@ -3,6 +3,7 @@
 use gb_fglm::{
     Basis, Context, Domain, Error, Options, Order, Points, Polynomials, Rational, Rationals,
     RealSolutions, Ring, System,
+    dense_la::checkpoint::Scope,
     ff::{Field, Fp32, Sampler},
 };
 
@@ -315,4 +316,20 @@ fn a_basis_over_q_reduces_to_the_basis_modulo_a_prime() {
             assert_eq!(read(&field, "x,y,z", name, &body(&lifted)), expected);
         }
     });
+}
+
+#[test]
+fn saved_work_gives_the_same_boxes() {
+    let system = system(&Rationals, "x,y", "x^3 - 3*x*y + 1/7, y^2 - 5 - x");
+    let ctx = Context::new().with_scope(Scope::in_memory());
+    let saving = Options::new().with_context(ctx);
+    let expected = system.solve_real(20, &Options::new()).unwrap();
+    assert!(expected.points().len() > 1);
+    for _ in 0..2 {
+        let found = system.solve_real(20, &saving).unwrap();
+        assert_eq!(
+            (found.points(), found.boxes()),
+            (expected.points(), expected.boxes())
+        );
+    }
 }
