@@ -185,8 +185,7 @@ impl Costs {
     fn step(&self, shape: TableShape, stride: &Stride) -> f64 {
         let level = stride.exchanges.div_ceil(stride.depth).max(1) as f64;
         let batch = level.max(batch(shape.open_rows, shape.width) as f64);
-        // A product by one or two vectors runs at a quarter of the rate of a large one.
-        let times_y = self.product + (COPY * self.size / level).min(3.0 * self.product);
+        let times_y = self.product + COPY * self.size / level;
         let rewriting = self.product + 2.0 * COPY * self.size / batch;
         // In a batch of one level, the product by y also rewrites the new tops.
         let merged = if level < batch { 0 } else { stride.chains };

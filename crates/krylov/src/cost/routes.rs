@@ -42,11 +42,17 @@ impl Size {
         const ELIMINATION: f64 = 0.4;
         /// Copying and packing an entry costs as much as this many multiply-adds.
         const HANDLING: f64 = 200.0;
-        // Products by one vector at a time are bound by memory.
-        let slowdown = if self.is_sequential { 2.5 } else { 1.25 };
+        /// A product by one vector is bound by memory: about this many cycles a byte.
+        const STREAMING: f64 = 0.075;
+        let product = field.cycles_per_product();
+        let dense_entry = if self.is_sequential {
+            (2.5 * product).max(STREAMING * size_of::<F::Elem>() as f64)
+        } else {
+            1.25 * product
+        };
         let dimension = self.dimension as f64;
-        let rows = slowdown * self.dense_rows as f64 + ELIMINATION * dimension + HANDLING;
-        rows * dimension * dimension * field.cycles_per_product()
+        let elimination = (ELIMINATION * dimension + HANDLING) * product;
+        (dense_entry * self.dense_rows as f64 + elimination) * dimension * dimension
     }
 
     /// Whether the batched route beats the Popov route where the Hermite route has given way, as on cyclic-7. The

@@ -9,6 +9,8 @@ use crate::cost::popov as cost;
 
 /// Columns that are copied side by side for one product, so that the copy stays in cache.
 const STRIP: usize = 512;
+/// Without a product nothing is copied, and long runs of each term let the processor fetch ahead.
+const LONG_STRIP: usize = 8192;
 
 #[derive(Clone, Debug, Hash)]
 pub(super) enum Vector<T> {
@@ -148,14 +150,18 @@ impl<'a, F: Kernel> Arithmetic<'a, F> {
         let products = sums.len() * terms.len() * width;
         let threads = cost::threads(self.field, products, self.ctx.threads());
 
-        let strips = (0..width).step_by(STRIP).map(|left| Strip {
+        let strip_width = match sums.len().min(terms.len()) {
+            cost::PRODUCT_FROM.. => STRIP,
+            _ => width.div_ceil(threads).clamp(STRIP, LONG_STRIP),
+        };
+        let strips = (0..width).step_by(strip_width).map(|left| Strip {
             left,
             sums: Vec::with_capacity(sums.len()),
         });
         let mut strips: Vec<_> = strips.collect();
         for sum in sums {
             pad(self.field, sum, width);
-            for (strip, part) in strips.iter_mut().zip(sum[..width].chunks_mut(STRIP)) {
+            for (strip, part) in strips.iter_mut().zip(sum[..width].chunks_mut(strip_width)) {
                 strip.sums.push(part);
             }
         }
