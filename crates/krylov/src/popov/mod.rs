@@ -68,8 +68,8 @@ pub fn popov<F: Kernel>(
 ///
 /// With t dense rows in the matrix of y, and m monomials free of y in the result, it takes at most about 2(t + m)·D²
 /// multiply-adds, and O((t + m)²·D) up to logarithms when the chains are long. It holds O((t + m)·D) elements. Of the
-/// other matrices it needs m products by a vector. It is deterministic, and its cost does not depend on the invariant
-/// factors.
+/// other matrices it needs m products by a vector. It is deterministic, and the invariant factors enter its cost
+/// only through m.
 ///
 /// Returns `None` if there is no variable, or if the matrices that would serve as y are neither diagonal nor stored by
 /// rows.
