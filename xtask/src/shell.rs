@@ -66,7 +66,7 @@ pub fn packages(folder: &Path, flags: &[&str]) -> Result<Vec<serde_json::Value>>
 fn dependencies_point_down_and_never_to_a_registry_namesake() {
     let layers: Vec<&str> = LIBRARIES
         .into_iter()
-        .chain(["gb-cli", "benches", "xtask"])
+        .chain(["gb-cli", "gb-python", "gb-c", "benches", "xtask"])
         .collect();
     let layer =
         |package: &serde_json::Value| layers.iter().position(|&name| package["name"] == name);

@@ -23,6 +23,8 @@ erased!(
         pub fn variables() -> &[String] = ring.variables();
         /// The characteristic; 0 for Q.
         pub fn characteristic() -> Natural = ring.field().prime();
+        /// The degree of the field over its prime field.
+        pub fn degree() -> usize = ring.field().extension().map_or(1, |(_, polynomial)| polynomial.len() - 1);
         /// The minimal polynomial of an extension field's generator, such as `a^2+1`.
         pub fn minimal_polynomial() -> Option<String> = ring.minimal_polynomial();
 
