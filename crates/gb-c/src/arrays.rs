@@ -49,7 +49,9 @@ fn check_total(name: &str, stated: usize, found: u128) -> Result<(), Failure> {
     if stated as u128 == found {
         return Ok(());
     }
-    Err(Failure::bad_argument(format!("`{name}` is {stated}, but the other arguments make it {found}")))
+    Err(Failure::bad_argument(format!(
+        "`{name}` is {stated}, but the other arguments make it {found}"
+    )))
 }
 
 impl GbIntegers {
@@ -60,12 +62,18 @@ impl GbIntegers {
         let mut limbs = unsafe { array(self.limbs, self.limb_count, "limbs") }?;
         if self.sizes.is_null() {
             check_total("limb_count", self.limb_count, self.count as u128)?;
-            return Ok(limbs.iter().map(|&limb| Natural::from(limb).into()).collect());
+            return Ok(limbs
+                .iter()
+                .map(|&limb| Natural::from(limb).into())
+                .collect());
         }
 
         // SAFETY: the caller vouches for it.
         let sizes = unsafe { array(self.sizes, self.count, "sizes") }?;
-        let total = sizes.iter().map(|size| u128::from(size.unsigned_abs())).sum();
+        let total = sizes
+            .iter()
+            .map(|size| u128::from(size.unsigned_abs()))
+            .sum();
         check_total("limb_count", self.limb_count, total)?;
         let integer = |&size: &i64| {
             let (own, rest) = limbs.split_at(size.unsigned_abs() as usize);
@@ -87,20 +95,41 @@ impl GbTerms {
 
         // SAFETY: the caller vouches for it.
         let lengths = unsafe { array(self.lengths, self.count, "lengths") }?;
-        check_total("term_count", self.term_count, lengths.iter().map(|&length| length as u128).sum())?;
-        check_total("coefficients.count", self.coefficients.count, self.term_count as u128 * width as u128)?;
+        check_total(
+            "term_count",
+            self.term_count,
+            lengths.iter().map(|&length| length as u128).sum(),
+        )?;
+        check_total(
+            "coefficients.count",
+            self.coefficients.count,
+            self.term_count as u128 * width as u128,
+        )?;
         // SAFETY: the caller vouches for it.
-        let exponents = unsafe { array(self.exponents, self.term_count.saturating_mul(variables), "exponents") }?;
+        let exponents = unsafe {
+            array(
+                self.exponents,
+                self.term_count.saturating_mul(variables),
+                "exponents",
+            )
+        }?;
         // SAFETY: the caller vouches for it.
         let integers = unsafe { self.coefficients.read() }?;
 
         let value = |parts: &[Rational]| match layout {
-            Layout::Fractions => Rational::new(parts[0].clone(), parts[1].clone()).map(AnyValue::from),
+            Layout::Fractions => {
+                Rational::new(parts[0].clone(), parts[1].clone()).map(AnyValue::from)
+            }
             Layout::Residues { .. } => Ok(AnyValue::from_coordinates(parts.iter().cloned())),
         };
-        let values: Vec<AnyValue> = integers.chunks(width).map(value).collect::<Result<_, _>>()?;
+        let values: Vec<AnyValue> = integers
+            .chunks(width)
+            .map(value)
+            .collect::<Result<_, _>>()?;
         let mut terms = exponents.chunks(variables).map(Monomial::new).zip(values);
-        let elements = lengths.iter().map(|&length| Vec::from_iter(terms.by_ref().take(length)));
+        let elements = lengths
+            .iter()
+            .map(|&length| Vec::from_iter(terms.by_ref().take(length)));
         Ok(AnyPolynomials::new(&ring.ring, 1, elements)?)
     }
 }

@@ -25,7 +25,9 @@ pub unsafe fn array<'a, T>(start: *const T, length: usize, name: &str) -> Result
         return Err(null(name));
     }
     if !start.is_aligned() || length > isize::MAX as usize / size_of::<T>() {
-        return Err(Failure::bad_argument(format!("`{name}` cannot be an array of {length} entries")));
+        return Err(Failure::bad_argument(format!(
+            "`{name}` cannot be an array of {length} entries"
+        )));
     }
     // SAFETY: the caller vouches for the memory, and the rest was just checked.
     Ok(unsafe { slice::from_raw_parts(start, length) })

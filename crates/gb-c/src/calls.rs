@@ -33,7 +33,10 @@ pub unsafe extern "C" fn gb_groebner(
             let ring = required(ring, "ring")?;
             let order = ring.order(order, "order")?;
             let system = AnySystem::new(required(system, "system")?.read(ring)?);
-            Ok(GbBasis::new(&system.groebner_basis(&order, options)?, ring.layout()))
+            Ok(GbBasis::new(
+                &system.groebner_basis(&order, options)?,
+                ring.layout(),
+            ))
         })
     }
 }
@@ -55,7 +58,10 @@ pub unsafe extern "C" fn gb_change_order(
             let source = ring.order(source, "source")?;
             let target = ring.order(target, "target")?;
             let basis = AnyBasis::new(required(basis, "basis")?.read(ring)?, &source)?;
-            Ok(GbBasis::new(&basis.change_order(&target, options)?, ring.layout()))
+            Ok(GbBasis::new(
+                &basis.change_order(&target, options)?,
+                ring.layout(),
+            ))
         })
     }
 }
@@ -73,7 +79,10 @@ pub unsafe extern "C" fn gb_solve(
         guard(context, result, |options| {
             let ring = required(ring, "ring")?;
             let system = AnySystem::new(required(system, "system")?.read(ring)?);
-            Ok(GbSolutions::new(&system.solve(options)?.points(), ring.layout()))
+            Ok(GbSolutions::new(
+                &system.solve(options)?.points(),
+                ring.layout(),
+            ))
         })
     }
 }
@@ -95,7 +104,12 @@ pub unsafe extern "C" fn gb_solve_real(
             let system = AnySystem::new(required(system, "system")?.read(ring)?);
             let mut points = Vec::new();
             for point in system.solve_real(digits, options)?.points() {
-                points.push(point.iter().map(|decimal| fraction(decimal)).collect::<Result<_, _>>()?);
+                points.push(
+                    point
+                        .iter()
+                        .map(|decimal| fraction(decimal))
+                        .collect::<Result<_, _>>()?,
+                );
             }
             Ok(GbSolutions::new(&points, ring.layout()))
         })
@@ -106,5 +120,7 @@ pub unsafe extern "C" fn gb_solve_real(
 fn fraction(decimal: &str) -> Result<AnyValue, Error> {
     let (whole, places) = decimal.split_once('.').unwrap_or((decimal, ""));
     let zeros = "0".repeat(places.len());
-    Ok(format!("{whole}{places}/1{zeros}").parse::<Rational>()?.into())
+    Ok(format!("{whole}{places}/1{zeros}")
+        .parse::<Rational>()?
+        .into())
 }

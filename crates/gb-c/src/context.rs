@@ -17,7 +17,8 @@ use crate::{
 /// Told that `fraction`, from 0 to 1, of `phase` is done; a result other than 0 cancels the computation.
 /// It may be called from any of the library's threads, but never from two at once. It must return, and must not use
 /// the context.
-pub type GbProgress = Option<unsafe extern "C" fn(data: *mut c_void, phase: *const c_char, fraction: f64) -> c_int>;
+pub type GbProgress =
+    Option<unsafe extern "C" fn(data: *mut c_void, phase: *const c_char, fraction: f64) -> c_int>;
 
 /// Threads, limits, a callback, and the message of the last error.
 pub struct GbContext {
@@ -53,7 +54,8 @@ impl Watch {
     fn call(&mut self) {
         let Callback { function, data } = self.callback;
         // SAFETY: the caller of `gb_context_set_progress` vouches for the function and its data.
-        self.cancelled = self.cancelled || unsafe { function(data, self.phase.as_ptr(), self.fraction) } != 0;
+        self.cancelled =
+            self.cancelled || unsafe { function(data, self.phase.as_ptr(), self.fraction) } != 0;
         self.last_call = Instant::now();
     }
 }
@@ -116,7 +118,10 @@ pub unsafe fn guard<T>(
         Ok(())
     }));
     let failure = match outcome {
-        Ok(Ok(())) => Failure { status: GbStatus::Ok, message: String::new() },
+        Ok(Ok(())) => Failure {
+            status: GbStatus::Ok,
+            message: String::new(),
+        },
         Ok(Err(failure)) => failure,
         Err(_) => Failure {
             status: GbStatus::Internal,
@@ -138,12 +143,20 @@ pub extern "C" fn gb_context_new(threads: usize, max_memory: u64) -> *mut GbCont
     if max_memory > 0 {
         ctx = ctx.with_memory_limit(max_memory);
     }
-    Box::into_raw(Box::new(GbContext { ctx, callback: None, message: CString::default() }))
+    Box::into_raw(Box::new(GbContext {
+        ctx,
+        callback: None,
+        message: CString::default(),
+    }))
 }
 
 /// Has each later computation call `callback` with `data`. A null `callback` removes it.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn gb_context_set_progress(context: Option<&mut GbContext>, callback: GbProgress, data: *mut c_void) -> GbStatus {
+pub unsafe extern "C" fn gb_context_set_progress(
+    context: Option<&mut GbContext>,
+    callback: GbProgress,
+    data: *mut c_void,
+) -> GbStatus {
     let Some(context) = context else {
         return GbStatus::BadArgument;
     };
@@ -154,7 +167,9 @@ pub unsafe extern "C" fn gb_context_set_progress(context: Option<&mut GbContext>
 /// The cause of the last call's failure, in UTF-8, or "" after a success. It lasts until the context's next call.
 #[unsafe(no_mangle)]
 pub extern "C" fn gb_context_error(context: Option<&GbContext>) -> *const c_char {
-    context.map_or(c"`context` is null", |context| &context.message).as_ptr()
+    context
+        .map_or(c"`context` is null", |context| &context.message)
+        .as_ptr()
 }
 
 /// Frees a context and ends its threads. Null is allowed.

@@ -31,7 +31,10 @@ pub struct Failure {
 
 impl Failure {
     pub fn bad_argument(message: String) -> Self {
-        Self { status: GbStatus::BadArgument, message }
+        Self {
+            status: GbStatus::BadArgument,
+            message,
+        }
     }
 }
 
@@ -44,6 +47,9 @@ impl From<Error> for Failure {
             Error::Stopped(dense_la::Error::Memory { .. }) => GbStatus::MemoryLimit,
             _ => GbStatus::Refused,
         };
-        Self { status, message: error.to_string() }
+        Self {
+            status,
+            message: error.to_string(),
+        }
     }
 }

@@ -36,8 +36,13 @@ impl Integers {
         let mut bytes = magnitude.to_le_bytes();
         bytes.resize(8 * size, 0);
         let (limbs, _) = bytes.as_chunks();
-        self.limbs.extend(limbs.iter().map(|&limb| u64::from_le_bytes(limb)));
-        self.sizes.push(if is_negative { -(size as i64) } else { size as i64 });
+        self.limbs
+            .extend(limbs.iter().map(|&limb| u64::from_le_bytes(limb)));
+        self.sizes.push(if is_negative {
+            -(size as i64)
+        } else {
+            size as i64
+        });
     }
 
     /// A vector's entries stay where they are when it moves, so the view may be kept beside it.
@@ -80,7 +85,12 @@ impl GbBasis {
             exponents: exponents.as_ptr(),
             coefficients: coefficients.view(),
         };
-        Self { view, _lengths: lengths, _exponents: exponents, _coefficients: coefficients }
+        Self {
+            view,
+            _lengths: lengths,
+            _exponents: exponents,
+            _coefficients: coefficients,
+        }
     }
 }
 
@@ -110,7 +120,11 @@ impl GbSolutions {
         for value in points.iter().flatten() {
             coordinates.push_value(value, layout);
         }
-        Self { count: points.len(), view: coordinates.view(), _coordinates: coordinates }
+        Self {
+            count: points.len(),
+            view: coordinates.view(),
+            _coordinates: coordinates,
+        }
     }
 }
 

@@ -42,7 +42,10 @@ impl GbRing {
         let characteristic = self.ring.characteristic();
         match characteristic.bits().div_ceil(64) {
             0 => Layout::Fractions,
-            limbs => Layout::Residues { degree: self.ring.degree(), limbs },
+            limbs => Layout::Residues {
+                degree: self.ring.degree(),
+                limbs,
+            },
         }
     }
 
@@ -76,9 +79,12 @@ pub unsafe extern "C" fn gb_ring_new(
             let mut hints = Hints::new().with_variables(names?);
             hints = hints.with_characteristic(text(characteristic, "characteristic")?);
             if !minimal_polynomial.is_null() {
-                hints = hints.with_minimal_polynomial(text(minimal_polynomial, "minimal_polynomial")?);
+                hints =
+                    hints.with_minimal_polynomial(text(minimal_polynomial, "minimal_polynomial")?);
             }
-            Ok(GbRing { ring: AnyRing::new(&hints)? })
+            Ok(GbRing {
+                ring: AnyRing::new(&hints)?,
+            })
         })
     }
 }

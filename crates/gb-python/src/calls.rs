@@ -25,12 +25,20 @@ pub struct Names {
 
 impl Names {
     fn of(ring: &AnyRing) -> Self {
-        Self { variables: ring.variables().to_vec(), minimal_polynomial: ring.minimal_polynomial() }
+        Self {
+            variables: ring.variables().to_vec(),
+            minimal_polynomial: ring.minimal_polynomial(),
+        }
     }
 }
 
 #[pyfunction]
-pub fn groebner(py: Python<'_>, input: Input, order: Option<String>, settings: &Settings) -> PyResult<Basis> {
+pub fn groebner(
+    py: Python<'_>,
+    input: Input,
+    order: Option<String>,
+    settings: &Settings,
+) -> PyResult<Basis> {
     settings.run(py, move |call| {
         let system = input.system(None, call)?;
         let order = match (order, system.order()) {
@@ -54,16 +62,26 @@ pub fn convert(
     settings.run(py, move |call| {
         let basis = input.basis(source.as_deref(), call)?;
         let target = Order::parse(&target, basis.variables())?;
-        basis.change_order(&target, &call.options.clone().with_border(border)).map(Basis)
+        basis
+            .change_order(&target, &call.options.clone().with_border(border))
+            .map(Basis)
     })
 }
 
 #[pyfunction]
-pub fn solve(py: Python<'_>, input: Input, hint: Source, settings: &Settings) -> PyResult<(Names, Rows)> {
+pub fn solve(
+    py: Python<'_>,
+    input: Input,
+    hint: Source,
+    settings: &Settings,
+) -> PyResult<(Names, Rows)> {
     settings.run(py, move |call| {
         let system = input.system(hint.as_deref(), call)?;
         let points = system.solve(&call.options)?.points();
-        Ok((Names::of(&system.ring()), points.into_iter().map(numbers::numbers).collect()))
+        Ok((
+            Names::of(&system.ring()),
+            points.into_iter().map(numbers::numbers).collect(),
+        ))
     })
 }
 
@@ -104,7 +122,11 @@ pub fn parametrize(
         let representation = Parametrization {
             form: numbers::numbers(found.form()),
             eliminant: numbers::numbers(found.eliminant()),
-            numerators: found.numerators().into_iter().map(numbers::numbers).collect(),
+            numerators: found
+                .numerators()
+                .into_iter()
+                .map(numbers::numbers)
+                .collect(),
         };
         Ok((Names::of(&system.ring()), representation))
     })
@@ -122,7 +144,9 @@ pub fn relations(
     settings.run(py, move |call| {
         let basis = modulo.basis(source.as_deref(), call)?;
         let order = Order::parse(&order, basis.variables())?;
-        basis.relations(&elements.elements(&basis)?, &order, &call.options).map(Basis)
+        basis
+            .relations(&elements.elements(&basis)?, &order, &call.options)
+            .map(Basis)
     })
 }
 
@@ -136,15 +160,30 @@ pub struct Matrices {
 }
 
 #[pyfunction]
-pub fn matrices(py: Python<'_>, input: Input, source: Source, settings: &Settings) -> PyResult<(Names, Matrices)> {
+pub fn matrices(
+    py: Python<'_>,
+    input: Input,
+    source: Source,
+    settings: &Settings,
+) -> PyResult<(Names, Matrices)> {
     settings.run(py, move |call| {
-        let found = input.basis(source.as_deref(), call)?.matrices(&call.options)?;
+        let found = input
+            .basis(source.as_deref(), call)?
+            .matrices(&call.options)?;
         let variables = found.variables().len();
         let monomials = found.monomial_basis().unwrap_or_default().iter();
         let matrices = Matrices {
-            monomials: monomials.map(|m| (m.exponents(variables), m.position())).collect(),
-            matrices: (0..variables).map(|v| numbers::rows(&found.matrix(v))).collect(),
-            vectors: found.vectors().as_ref().map(numbers::rows).unwrap_or_default(),
+            monomials: monomials
+                .map(|m| (m.exponents(variables), m.position()))
+                .collect(),
+            matrices: (0..variables)
+                .map(|v| numbers::rows(&found.matrix(v)))
+                .collect(),
+            vectors: found
+                .vectors()
+                .as_ref()
+                .map(numbers::rows)
+                .unwrap_or_default(),
         };
         Ok((Names::of(&found.ring()), matrices))
     })
@@ -184,7 +223,9 @@ pub fn vanishing_ideal(
     let points: Vec<_> = points.into_iter().map(point).collect();
     settings.run(py, move |call| {
         let order = Order::parse(&order, ring.variables())?;
-        AnyPoints::new(&ring, &points)?.vanishing_ideal(&order, &call.options).map(Basis)
+        AnyPoints::new(&ring, &points)?
+            .vanishing_ideal(&order, &call.options)
+            .map(Basis)
     })
 }
 
@@ -199,7 +240,13 @@ pub struct Info {
 }
 
 #[pyfunction]
-pub fn info(py: Python<'_>, input: Input, source: Source, target: String, settings: &Settings) -> PyResult<Info> {
+pub fn info(
+    py: Python<'_>,
+    input: Input,
+    source: Source,
+    target: String,
+    settings: &Settings,
+) -> PyResult<Info> {
     settings.run(py, move |call| {
         let basis = input.basis(source.as_deref(), call)?;
         let info = basis.info(&Order::parse(&target, basis.variables())?, &call.options)?;

@@ -20,7 +20,11 @@ pub struct Ring {
 #[pymethods]
 impl Ring {
     #[new]
-    fn new(variables: Option<Vec<String>>, characteristic: Option<String>, minimal_polynomial: Option<String>) -> Self {
+    fn new(
+        variables: Option<Vec<String>>,
+        characteristic: Option<String>,
+        minimal_polynomial: Option<String>,
+    ) -> Self {
         let mut hints = Hints::new();
         if let Some(names) = variables {
             hints = hints.with_variables(names);
@@ -47,7 +51,11 @@ pub type Component = (Vec<u32>, Vec<Number>);
 enum Source {
     Text(String),
     /// Each element is `rank` consecutive components.
-    Terms { monomials: Vec<Monomial>, components: Vec<Component>, rank: usize },
+    Terms {
+        monomials: Vec<Monomial>,
+        components: Vec<Component>,
+        rank: usize,
+    },
 }
 
 /// A list of polynomials or vectors, not yet read.
@@ -69,11 +77,20 @@ impl Input {
     }
 
     #[staticmethod]
-    fn terms(ring: &Ring, exponents: Vec<Vec<u32>>, components: Vec<Component>, rank: usize) -> Self {
+    fn terms(
+        ring: &Ring,
+        exponents: Vec<Vec<u32>>,
+        components: Vec<Component>,
+        rank: usize,
+    ) -> Self {
         let monomials = exponents.iter().map(|row| Monomial::new(row)).collect();
         Self {
             hints: ring.hints.clone(),
-            source: Arc::new(Source::Terms { monomials, components, rank }),
+            source: Arc::new(Source::Terms {
+                monomials,
+                components,
+                rank,
+            }),
         }
     }
 }
@@ -107,7 +124,9 @@ impl Input {
         if let Source::Text(text) = &*self.source {
             return AnyBasis::read(text, &self.hints(order, call));
         }
-        let unstated = || Error::Invalid("the order for which the list is a Gröbner basis is not stated".into());
+        let unstated = || {
+            Error::Invalid("the order for which the list is a Gröbner basis is not stated".into())
+        };
         let elements = self.polynomials()?;
         let order = Order::parse(order.ok_or_else(unstated)?, elements.variables())?;
         AnyBasis::new(elements, &order)
@@ -122,14 +141,24 @@ impl Input {
     }
 
     fn polynomials(&self) -> Result<AnyPolynomials, Error> {
-        let Source::Terms { monomials, components, rank } = &*self.source else {
+        let Source::Terms {
+            monomials,
+            components,
+            rank,
+        } = &*self.source
+        else {
             unreachable!("text is read by the library");
         };
         let elements = components.chunks(*rank).map(|element| {
-            element.iter().enumerate().flat_map(|(position, (indices, coefficients))| {
-                let monomials = indices.iter().map(move |&index| monomials[index as usize].with_position(position));
-                monomials.zip(coefficients.iter().map(|number| number.0.clone()))
-            })
+            element
+                .iter()
+                .enumerate()
+                .flat_map(|(position, (indices, coefficients))| {
+                    let monomials = indices
+                        .iter()
+                        .map(move |&index| monomials[index as usize].with_position(position));
+                    monomials.zip(coefficients.iter().map(|number| number.0.clone()))
+                })
         });
         AnyPolynomials::new(&AnyRing::new(&self.hints)?, *rank, elements)
     }

@@ -41,7 +41,11 @@ impl Integers<'_> {
         };
         let entries = match self {
             Self::Signed(array) => array.as_slice()?.iter().map(signed).collect(),
-            Self::Unsigned(array) => array.as_slice()?.iter().map(|&n| field.integer(n)).collect(),
+            Self::Unsigned(array) => array
+                .as_slice()?
+                .iter()
+                .map(|&n| field.integer(n))
+                .collect(),
         };
         let (rows, cols) = self.shape();
         Ok(Mat::from_vec(rows, cols, entries))
@@ -50,13 +54,19 @@ impl Integers<'_> {
     fn check_square(&self) -> PyResult<()> {
         match self.shape() {
             (rows, cols) if rows == cols => Ok(()),
-            (rows, cols) => Err(Error::new_err(format!("a {rows}×{cols} matrix is not square"))),
+            (rows, cols) => Err(Error::new_err(format!(
+                "a {rows}×{cols} matrix is not square"
+            ))),
         }
     }
 }
 
 fn mismatch(a: &Integers<'_>, b: &Integers<'_>) -> PyErr {
-    Error::new_err(format!("the shapes {:?} and {:?} do not match", a.shape(), b.shape()))
+    Error::new_err(format!(
+        "the shapes {:?} and {:?} do not match",
+        a.shape(),
+        b.shape()
+    ))
 }
 
 #[derive(Clone, Copy)]
@@ -71,7 +81,12 @@ enum Operation {
 
 impl Operation {
     /// A number comes back as a 1×1 matrix.
-    fn apply<F: WordField>(self, field: &F, operands: &[Mat<F::Elem>], ctx: &Context) -> Result<Mat<u64>, dense_la::Error> {
+    fn apply<F: WordField>(
+        self,
+        field: &F,
+        operands: &[Mat<F::Elem>],
+        ctx: &Context,
+    ) -> Result<Mat<u64>, dense_la::Error> {
         let a = operands[0].view();
         let b = operands[operands.len() - 1].view();
         let result = match self {
@@ -90,19 +105,40 @@ impl Operation {
                 dense_la::right_nullspace(field, a, ctx)
             }
             Self::Determinant => Mat::from_vec(1, 1, vec![dense_la::determinant(field, a, ctx)]),
-            Self::Rank => return Ok(Mat::from_vec(1, 1, vec![Echelon::new(field, a, ctx).rank() as u64])),
+            Self::Rank => {
+                return Ok(Mat::from_vec(
+                    1,
+                    1,
+                    vec![Echelon::new(field, a, ctx).rank() as u64],
+                ));
+            }
         };
         let words = result.as_slice().iter().map(|&entry| entry.into());
         Ok(Mat::from_vec(result.rows(), result.cols(), words.collect()))
     }
 
-    fn over<F: WordField>(self, py: Python<'_>, field: F, operands: &[Integers<'_>], settings: &Settings) -> PyResult<Mat<u64>> {
+    fn over<F: WordField>(
+        self,
+        py: Python<'_>,
+        field: F,
+        operands: &[Integers<'_>],
+        settings: &Settings,
+    ) -> PyResult<Mat<u64>> {
         let reduced = operands.iter().map(|operand| operand.reduced(&field));
         let operands: Vec<_> = reduced.collect::<PyResult<_>>()?;
-        settings.run(py, move |call| Ok(self.apply(&field, &operands, &call.ctx)?))
+        settings.run(
+            py,
+            move |call| Ok(self.apply(&field, &operands, &call.ctx)?),
+        )
     }
 
-    fn modulo(self, py: Python<'_>, p: u64, operands: &[Integers<'_>], settings: &Settings) -> PyResult<Mat<u64>> {
+    fn modulo(
+        self,
+        py: Python<'_>,
+        p: u64,
+        operands: &[Integers<'_>],
+        settings: &Settings,
+    ) -> PyResult<Mat<u64>> {
         match u32::try_from(p) {
             Ok(p) => self.over(py, Fp32::new(p).map_err(refusal)?, operands, settings),
             Err(_) => self.over(py, Fp64::new(p).map_err(refusal)?, operands, settings),
@@ -122,7 +158,13 @@ fn array(py: Python<'_>, matrix: Mat<u64>) -> PyResult<Array<'_>> {
 }
 
 #[pyfunction]
-pub fn matmul<'py>(py: Python<'py>, a: Integers<'py>, b: Integers<'py>, p: u64, settings: &Settings) -> PyResult<Array<'py>> {
+pub fn matmul<'py>(
+    py: Python<'py>,
+    a: Integers<'py>,
+    b: Integers<'py>,
+    p: u64,
+    settings: &Settings,
+) -> PyResult<Array<'py>> {
     if a.shape().1 != b.shape().0 {
         return Err(mismatch(&a, &b));
     }
@@ -130,7 +172,13 @@ pub fn matmul<'py>(py: Python<'py>, a: Integers<'py>, b: Integers<'py>, p: u64, 
 }
 
 #[pyfunction]
-pub fn solve_linear<'py>(py: Python<'py>, a: Integers<'py>, b: Integers<'py>, p: u64, settings: &Settings) -> PyResult<Array<'py>> {
+pub fn solve_linear<'py>(
+    py: Python<'py>,
+    a: Integers<'py>,
+    b: Integers<'py>,
+    p: u64,
+    settings: &Settings,
+) -> PyResult<Array<'py>> {
     if a.shape().0 != b.shape().0 {
         return Err(mismatch(&a, &b));
     }
@@ -138,13 +186,23 @@ pub fn solve_linear<'py>(py: Python<'py>, a: Integers<'py>, b: Integers<'py>, p:
 }
 
 #[pyfunction]
-pub fn inverse<'py>(py: Python<'py>, a: Integers<'py>, p: u64, settings: &Settings) -> PyResult<Array<'py>> {
+pub fn inverse<'py>(
+    py: Python<'py>,
+    a: Integers<'py>,
+    p: u64,
+    settings: &Settings,
+) -> PyResult<Array<'py>> {
     a.check_square()?;
     array(py, Operation::Inverse.modulo(py, p, &[a], settings)?)
 }
 
 #[pyfunction]
-pub fn nullspace<'py>(py: Python<'py>, a: Integers<'py>, p: u64, settings: &Settings) -> PyResult<Array<'py>> {
+pub fn nullspace<'py>(
+    py: Python<'py>,
+    a: Integers<'py>,
+    p: u64,
+    settings: &Settings,
+) -> PyResult<Array<'py>> {
     array(py, Operation::Nullspace.modulo(py, p, &[a], settings)?)
 }
 

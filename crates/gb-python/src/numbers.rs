@@ -21,7 +21,8 @@ impl<'py> FromPyObject<'_, 'py> for Number {
         let Ok(coordinates) = object.cast::<PyList>() else {
             return Ok(Self(rational(&object)?.into()));
         };
-        let coordinates: PyResult<Vec<Rational>> = coordinates.iter().map(|c| rational(&c)).collect();
+        let coordinates: PyResult<Vec<Rational>> =
+            coordinates.iter().map(|c| rational(&c)).collect();
         Ok(Self(AnyValue::from_coordinates(coordinates?)))
     }
 }
@@ -57,7 +58,8 @@ impl<'py> IntoPyObject<'py> for Number {
         match self.0.coordinates() {
             [number] => python_rational(py, number),
             coordinates => {
-                let numbers: PyResult<Vec<_>> = coordinates.iter().map(|c| python_rational(py, c)).collect();
+                let numbers: PyResult<Vec<_>> =
+                    coordinates.iter().map(|c| python_rational(py, c)).collect();
                 Ok(PyList::new(py, numbers?)?.into_any())
             }
         }
@@ -81,7 +83,8 @@ fn python_natural<'py>(py: Python<'py>, number: &Natural) -> PyResult<Bound<'py,
         Some(word) => Ok(word.into_pyobject(py)?.into_any()),
         None => {
             let bytes = PyBytes::new(py, &number.to_le_bytes());
-            py.get_type::<PyInt>().call_method1("from_bytes", (bytes, "little"))
+            py.get_type::<PyInt>()
+                .call_method1("from_bytes", (bytes, "little"))
         }
     }
 }
@@ -102,12 +105,20 @@ pub fn matrix(rows: Rows, width: usize) -> PyResult<Mat<AnyValue>> {
     let width = rows.first().map_or(width, Vec::len);
     if let Some(ragged) = rows.iter().position(|row| row.len() != width) {
         let length = rows[ragged].len();
-        return Err(Error::new_err(format!("row {ragged} of a matrix has {length} entries, but row 0 has {width}")));
+        return Err(Error::new_err(format!(
+            "row {ragged} of a matrix has {length} entries, but row 0 has {width}"
+        )));
     }
     let height = rows.len();
-    Ok(Mat::from_vec(height, width, rows.into_iter().flat_map(values).collect()))
+    Ok(Mat::from_vec(
+        height,
+        width,
+        rows.into_iter().flat_map(values).collect(),
+    ))
 }
 
 pub fn rows(matrix: &Mat<AnyValue>) -> Rows {
-    (0..matrix.rows()).map(|i| numbers(matrix.row(i).iter().cloned())).collect()
+    (0..matrix.rows())
+        .map(|i| numbers(matrix.row(i).iter().cloned()))
+        .collect()
 }

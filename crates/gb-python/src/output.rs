@@ -23,7 +23,10 @@ impl Basis {
         let text = py.detach(|| self.0.to_string());
         let (_, list) = text.split_once("\n[").unwrap_or_default();
         let list = list.trim_end().strip_suffix("]:").unwrap_or_default();
-        list.split(",\n").take(self.0.len()).map(String::from).collect()
+        list.split(",\n")
+            .take(self.0.len())
+            .map(String::from)
+            .collect()
     }
 
     /// The exponents of the distinct monomials, and `rank` components for each element.

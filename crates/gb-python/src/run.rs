@@ -76,11 +76,19 @@ impl Settings {
                 )));
             }
         };
-        let mut options = Options::new().with_algorithm(algorithm).with_verify(verify).with_certify(certify);
+        let mut options = Options::new()
+            .with_algorithm(algorithm)
+            .with_verify(verify)
+            .with_certify(certify);
         if let Some(folder) = checkpoint {
             options = options.with_checkpoint(folder);
         }
-        Ok(Self { threads, max_memory, options, progress })
+        Ok(Self {
+            threads,
+            max_memory,
+            options,
+            progress,
+        })
     }
 }
 
@@ -104,11 +112,15 @@ fn take<T: Default>(slot: &Mutex<T>) -> T {
 
 impl Observer for Mailbox {
     fn progress(&self, phase: &str, fraction: f64) {
-        *self.progress.lock().unwrap_or_else(PoisonError::into_inner) = Some((phase.to_owned(), fraction));
+        *self.progress.lock().unwrap_or_else(PoisonError::into_inner) =
+            Some((phase.to_owned(), fraction));
     }
 
     fn warning(&self, message: &str) {
-        self.warnings.lock().unwrap_or_else(PoisonError::into_inner).push(message.to_owned());
+        self.warnings
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .push(message.to_owned());
     }
 
     fn is_cancelled(&self) -> bool {
@@ -152,14 +164,22 @@ impl Settings {
         if let Some(bytes) = self.max_memory.or_else(gb_cli::available_memory) {
             ctx = ctx.with_memory_limit(bytes);
         }
-        Call { options: self.options.clone().with_context(ctx.clone()), ctx }
+        Call {
+            options: self.options.clone().with_context(ctx.clone()),
+            ctx,
+        }
     }
 
     /// Runs the Python code that is due: signal handlers, warnings and the progress callback.
     fn deliver(&self, py: Python<'_>, mailbox: &Mailbox) -> PyResult<()> {
         py.check_signals()?;
         for message in take(&mailbox.warnings) {
-            PyErr::warn(py, &py.get_type::<PyRuntimeWarning>(), &CString::new(message)?, 1)?;
+            PyErr::warn(
+                py,
+                &py.get_type::<PyRuntimeWarning>(),
+                &CString::new(message)?,
+                1,
+            )?;
         }
         if let (Some(callback), Some(progress)) = (&self.progress, take(&mailbox.progress)) {
             callback.call1(py, progress)?;
@@ -169,7 +189,11 @@ impl Settings {
 }
 
 /// Waits with the interpreter released.
-fn wait<T: Send>(py: Python<'_>, receiver: &mut Receiver<T>, limit: Duration) -> Result<T, RecvTimeoutError> {
+fn wait<T: Send>(
+    py: Python<'_>,
+    receiver: &mut Receiver<T>,
+    limit: Duration,
+) -> Result<T, RecvTimeoutError> {
     py.detach(move || receiver.recv_timeout(limit))
 }
 
@@ -178,5 +202,8 @@ fn internal_error(worker: thread::JoinHandle<()>) -> PyErr {
     let panic = worker.join().err().unwrap_or_else(|| Box::new(()));
     let formatted = panic.downcast_ref::<String>().map(String::as_str);
     let message = formatted.or_else(|| panic.downcast_ref::<&str>().copied());
-    PyRuntimeError::new_err(format!("internal error in gb_fglm: {}", message.unwrap_or("unknown cause")))
+    PyRuntimeError::new_err(format!(
+        "internal error in gb_fglm: {}",
+        message.unwrap_or("unknown cause")
+    ))
 }

@@ -1,18 +1,18 @@
 use monomial::Monomial;
 use rustc_hash::FxHashMap;
 
-use super::{Element, Polynomials};
-use crate::{Domain, Ring};
+use super::element::Element;
+use crate::Domain;
 
 /// Collects elements term by term.
 pub(crate) struct Builder<'a, K: Domain> {
     field: &'a K,
-    support: Vec<Monomial>,
+    pub(super) support: Vec<Monomial>,
     indices: FxHashMap<Monomial, u32>,
     /// For each monomial, one more than its place in the current element, or 0.
     slots: Vec<u32>,
     current: Vec<(u32, K::Value)>,
-    elements: Vec<Element<K::Value>>,
+    pub(super) elements: Vec<Element<K::Value>>,
 }
 
 impl<'a, K: Domain> Builder<'a, K> {
@@ -55,14 +55,5 @@ impl<'a, K: Domain> Builder<'a, K> {
         let nonzero = terms.filter(|(_, value)| !self.field.vanishes(value));
         let element = nonzero.map(|(index, value)| (index as usize, value));
         self.elements.push(element.collect());
-    }
-
-    pub(crate) fn finish(self, ring: &Ring<K>, rank: usize) -> Polynomials<K> {
-        Polynomials {
-            ring: ring.clone(),
-            rank,
-            support: self.support.into(),
-            elements: self.elements,
-        }
     }
 }
