@@ -20,6 +20,9 @@ pub(super) struct Term<'a, T> {
     value: T,
 }
 
+/// The multiples of a vector by the powers of a variable, and the polynomial that relates them.
+type Multiples<T> = (Mat<T>, poly_la::Poly<T>);
+
 impl<'a, T> Term<'a, T> {
     pub(super) fn new(row: usize, monomial: &'a Monomial, value: T) -> Self {
         Self {
@@ -200,7 +203,7 @@ impl<F: Kernel> Quotient<F> {
         vector: &[F::Elem],
         variable: usize,
         ring: &PolyRing<F>,
-    ) -> Result<(Mat<F::Elem>, poly_la::Poly<F::Elem>), Error> {
+    ) -> Result<Multiples<F::Elem>, Error> {
         let ctx = ring.context();
         let dimension = self.dimension();
         let mut multiples = Mat::from_rows(dimension, [vector]);

@@ -42,10 +42,13 @@ pub(super) trait Plan: Send + Sync {
     }
 }
 
+/// Makes a plan at one prime; `None` if the prime is unlucky.
+type Learn<'a, P> = dyn Fn(&Fp64, &Options) -> Result<Option<P>, Error> + Sync + 'a;
+
 /// The plan, which `learn` makes at a random 62-bit prime unless that prime is unlucky, and the numbers of its result.
 pub(super) fn lift<P: Plan>(
     seed: u64,
-    learn: &(dyn Fn(&Fp64, &Options) -> Result<Option<P>, Error> + Sync),
+    learn: &Learn<'_, P>,
     options: &Options,
 ) -> Result<(P, Vec<Fraction>), Error> {
     let first_witness = |attempt| {

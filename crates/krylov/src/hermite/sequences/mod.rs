@@ -34,7 +34,7 @@ pub(super) struct Source<F: Kernel> {
 
 enum Method<F: Kernel> {
     Lifting(Lifting<F>),
-    Series(Series<F>),
+    Series(Box<Series<F>>),
 }
 
 /// Some forms, and what has been unrolled of them.
@@ -78,7 +78,7 @@ impl<F: Kernel> Source<F> {
             Method::Lifting(lifting)
         } else {
             let tails = relations.tails(field, ctx)?;
-            Method::Series(Series::new(field, &job, tails.view(), ctx)?)
+            Method::Series(Box::new(Series::new(field, &job, tails.view(), ctx)?))
         };
 
         let mut hasher = DefaultHasher::new();
