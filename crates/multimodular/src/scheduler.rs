@@ -315,7 +315,11 @@ impl State {
         /// Once the guess at the result's size is passed, a quarter more is as good a guess as any.
         const BEYOND_THE_GUESS: f64 = 1.25;
         let done = self.images.len() as f64;
-        let overhead = self.search.as_ref().map_or(2.0, Search::overhead);
+        let overhead = match &self.search {
+            Some(search) => search.overhead(),
+            None if self.witnesses.images.is_empty() => 1.0,
+            None => 2.0,
+        };
         let expected = self.schedule.expected_bits * overhead / f64::from(self.schedule.prime_bits);
         let total = expected.max(done * BEYOND_THE_GUESS).max(done + 1.0).ceil();
         ctx.checkpoint(

@@ -10,7 +10,7 @@
 
 use std::any::Any;
 
-use dense_la::{Context, Kernel, Mat};
+use dense_la::{Context, Kernel, Mat, MatMut, MatRef, Packed, Update};
 use ff::{Field, Fp32, Sampler};
 use monomial::{Monomial, Place};
 use poly_la::PolyRing;
@@ -28,7 +28,7 @@ use crate::{
 const MOST_ENTRIES: usize = 1 << 19;
 /// Past this dimension, so do their fast recurrences.
 const LARGEST_DIMENSION: usize = 2048;
-/// The size of the primes, for which [`Panels`] is made.
+/// The size of the primes, at which these products give the most bits for their time.
 pub(crate) const SEQUENCE_PRIME_BITS: u32 = 30;
 
 /// What to give for a variable x.
@@ -54,10 +54,8 @@ pub(crate) fn by_sequences<F: Kernel>(
     options: &Options,
 ) -> Result<Option<Vec<Vec<u32>>>, Error> {
     match (basis as &dyn Any).downcast_ref::<Basis<Fp32>>() {
-        Some(basis) if basis.ring().field().modulus() >> SEQUENCE_PRIME_BITS == 0 => {
-            in_narrow_field(basis, variables, wanted, options)
-        }
-        _ => Ok(None),
+        Some(basis) => in_narrow_field(basis, variables, wanted, options),
+        None => Ok(None),
     }
 }
 
@@ -163,9 +161,12 @@ impl Sequences {
         };
         let coordinates: Vec<_> = coordinates.view().iter_rows().map(terms).collect();
 
-        let panels = Panels::new(field, &dense, dimension);
+        // A form leaves out the zeros at its end.
+        let entry = |monomial: usize, row: usize| dense[row].get(monomial).copied().unwrap_or(0);
+        let transposed = Mat::from_fn(dimension, dense.len(), entry);
+        let packed = Packed::new(field, transposed.view(), 1, ctx);
         let mut state = random_row();
-        state.resize(dimension + panels.height(), 0);
+        state.resize(dimension + dense.len(), 0);
         let mut next = state.clone();
         let mut sequences = Self {
             of_one: Vec::new(),
@@ -174,7 +175,9 @@ impl Sequences {
         };
         for step in 0..dimension + dimension.div_ceil(count) + 2 {
             let (values, products) = state.split_at_mut(dimension);
-            panels.multiply(values, products, ctx);
+            let values = MatRef::from_slice(1, dimension, values);
+            let products = MatMut::from_slice(1, dense.len(), products);
+            packed.product_into(products, Update::Set, values, ctx);
             for (sequence, &value) in sequences.random.iter_mut().zip(&state[first_random..]) {
                 sequence.push(value);
             }
@@ -192,87 +195,6 @@ impl Sequences {
             std::mem::swap(&mut state, &mut next);
         }
         sequences
-    }
-}
-
-/// A matrix in panels of a few rows, stored column by column, two entries to a word.
-struct Panels {
-    field: Fp32,
-    panels: Vec<Vec<[u64; Self::WORDS]>>,
-}
-
-impl Panels {
-    /// Products below 2^60 that a word absorbs beside 32 old bits.
-    const PRODUCTS_PER_FOLD: usize = 16;
-    const WORDS: usize = 8;
-    const ROWS: usize = 2 * Self::WORDS;
-
-    /// A row may leave out zeros at its end.
-    fn new(field: &Fp32, rows: &[&[u32]], columns: usize) -> Self {
-        let panel = |rows: &[&[u32]]| {
-            let width = rows.iter().map(|row| row.len()).max().unwrap_or(0);
-            debug_assert!(width <= columns);
-            let mut panel = vec![[0; Self::WORDS]; width];
-            for (i, row) in rows.iter().enumerate() {
-                for (column, &entry) in panel.iter_mut().zip(*row) {
-                    column[i % Self::WORDS] |= u64::from(entry) << (32 * (i / Self::WORDS));
-                }
-            }
-            panel
-        };
-        Self {
-            field: *field,
-            panels: rows.chunks(Self::ROWS).map(panel).collect(),
-        }
-    }
-
-    fn height(&self) -> usize {
-        self.panels.len() * Self::ROWS
-    }
-
-    fn multiply(&self, vector: &[u32], products: &mut [u32], ctx: &Context) {
-        const LOW: u64 = u32::MAX as u64;
-        let weight_32 = u64::from(self.field.integer(1 << 32));
-        let weight_64 = u64::from(self.field.integer(weight_32 * weight_32));
-        for (panel, products) in self
-            .panels
-            .iter()
-            .zip(products.chunks_exact_mut(Self::ROWS))
-        {
-            let [low, high] = ctx.vectorize(
-                #[inline(always)]
-                || Self::sums(panel, vector),
-            );
-            for ((product, low), high) in products.iter_mut().zip(low).zip(high) {
-                *product = self
-                    .field
-                    .integer(low + (high & LOW) * weight_32 + (high >> 32) * weight_64);
-            }
-        }
-    }
-
-    /// The sum for each row is low + 2^32·high, where low has 32 bits.
-    #[inline(always)]
-    fn sums(panel: &[[u64; Self::WORDS]], vector: &[u32]) -> [[u64; Self::ROWS]; 2] {
-        const LOW: u64 = u32::MAX as u64;
-        let mut low = [0; Self::ROWS];
-        let mut high = [0; Self::ROWS];
-        for (columns, factors) in panel
-            .chunks(Self::PRODUCTS_PER_FOLD)
-            .zip(vector.chunks(Self::PRODUCTS_PER_FOLD))
-        {
-            for (column, &factor) in columns.iter().zip(factors) {
-                for i in 0..Self::WORDS {
-                    low[i] += (column[i] & LOW) * u64::from(factor);
-                    low[Self::WORDS + i] += (column[i] >> 32) * u64::from(factor);
-                }
-            }
-            for i in 0..Self::ROWS {
-                high[i] += low[i] >> 32;
-                low[i] &= LOW;
-            }
-        }
-        [low, high]
     }
 }
 
@@ -340,7 +262,6 @@ fn shared_recurrence(field: &Fp32, sequences: &[Vec<u32>], ctx: &Context) -> Vec
 fn it_agrees_with_the_conversion_to_lex() {
     use monomial::Order;
 
-    // The largest prime below 2^30 comes closest to overflowing a sum.
     let field = Fp32::new((1 << 30) - 35).unwrap();
     let options = Options::new();
     for (equations, applies) in [
@@ -367,12 +288,4 @@ fn it_agrees_with_the_conversion_to_lex() {
             expected
         );
     }
-    let largest = vec![field.modulus() - 1; 100];
-    let mut products = [0; Panels::ROWS];
-    Panels::new(&field, &[&largest[..]; Panels::ROWS], 100).multiply(
-        &largest,
-        &mut products,
-        &options.ctx,
-    );
-    assert_eq!(products, [100; Panels::ROWS]);
 }
