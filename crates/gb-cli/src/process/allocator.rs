@@ -59,7 +59,7 @@ unsafe impl GlobalAlloc for Allocator {
         count(footprint(layout));
         // SAFETY: the caller's promises are those that `System` needs.
         granted(
-            unsafe { System.alloc(layout) },
+            || unsafe { System.alloc(layout) },
             layout.size(),
             footprint(layout),
         )
@@ -70,7 +70,7 @@ unsafe impl GlobalAlloc for Allocator {
         count(footprint(layout));
         // SAFETY: as above.
         granted(
-            unsafe { System.alloc_zeroed(layout) },
+            || unsafe { System.alloc_zeroed(layout) },
             layout.size(),
             footprint(layout),
         )
@@ -82,7 +82,7 @@ unsafe impl GlobalAlloc for Allocator {
         count(growth);
         // SAFETY: as above.
         granted(
-            unsafe { System.realloc(block, layout, new_size) },
+            || unsafe { System.realloc(block, layout, new_size) },
             new_size,
             growth,
         )
@@ -142,15 +142,31 @@ fn report(change: i64) {
     }
 }
 
+/// The block of this size that `allocate` gives, for which `counted` bytes were added to the count.
 #[inline]
-fn granted(block: *mut u8, size: usize, counted: isize) -> *mut u8 {
+fn granted(allocate: impl Fn() -> *mut u8, size: usize, counted: isize) -> *mut u8 {
+    let block = allocate();
     if block.is_null() {
-        end_run(|out, _| {
-            let megabytes = size.div_ceil(1_000_000);
-            writeln!(
+        retry(&allocate, size, counted)
+    } else {
+        block
+    }
+}
+
+/// Freed blocks that the system's allocator keeps count against `ulimit -v`, so they may be all that is in the way.
+#[cold]
+fn retry(allocate: &dyn Fn() -> *mut u8, size: usize, counted: isize) -> *mut u8 {
+    heap::trim();
+    let block = allocate();
+    if block.is_null() {
+        let megabytes = size.div_ceil(1_000_000);
+        let limit = LIMIT.load(Relaxed) / 1_000_000;
+        end_run(|out, origin| {
+            write!(
                 out,
                 "fglm: out of memory: the system refused a block of {megabytes} MB"
-            )
+            )?;
+            writeln!(out, ", with a limit of {limit} MB ({origin})")
         });
         count(-counted);
     }
