@@ -1,17 +1,18 @@
 # make install [PREFIX=/usr/local] [DESTDIR=]   the two libraries, the header and the pkg-config file
-# make check                                    the example and the tests, on an installation in a scratch folder
+# make check [PROFILE=dev]                      the example and the tests, on an installation in a scratch folder
 # make header                                   writes the header again; needs cbindgen
 
 PREFIX ?= /usr/local
 CARGO_TARGET_DIR ?= ../../target
-BUILT := $(CARGO_TARGET_DIR)/release
+PROFILE ?= release
+BUILT := $(CARGO_TARGET_DIR)/$(if $(filter dev,$(PROFILE)),debug,$(PROFILE))
 SHARED := $(if $(filter Darwin,$(shell uname)),dylib,so)
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' ../../Cargo.toml)
 
 .PHONY: build install check header
 
 build:
-	cargo build --release --locked --package gb-c
+	cargo build --profile $(PROFILE) --locked --package gb-c
 
 install: build
 	install -d "$(DESTDIR)$(PREFIX)/include" "$(DESTDIR)$(PREFIX)/lib/pkgconfig"
