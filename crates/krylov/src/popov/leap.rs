@@ -205,7 +205,11 @@ fn whole_rows<F: Kernel>(
     let changed: Vec<usize> = (0..inner.rows.len())
         .filter(|&row| inner.rows[row].changed)
         .collect();
-    arithmetic.reserve((window.tracked.len() + 2 * changed.len()) * path.len())?;
+    // The hidden parts, their sums and the new rows; and the multipliers, with their values at about four times as
+    // many points as they have coefficients.
+    let long_entries = (window.tracked.len() + 2 * changed.len()) * path.len();
+    let short_entries = changed.len() * window.tracked.len() * (window.depth + 1);
+    arithmetic.reserve(long_entries + 6 * short_entries)?;
 
     let hidden = tracked.map(|vector| {
         let entries = path.iter().map(|step| match *step {
