@@ -56,7 +56,8 @@ impl Field for Gf251 {
 impl Kernel for Gf251 {}
 
 fn main() -> Result<(), dense_la::Error> {
-    let (field, ctx) = (Gf251, Context::new());
+    let field = Gf251;
+    let ctx = Context::new();
     let a = Mat::random(&field, 200, 200, &mut Sampler::new(1));
     let inverse = dense_la::inverse(&field, a.view(), &ctx)?;
     assert_eq!(

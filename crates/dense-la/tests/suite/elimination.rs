@@ -179,17 +179,13 @@ fn a_singular_matrix_names_a_dependent_row() {
 
 #[test]
 fn triangular_systems() {
-    let (f, ctx, mut sampler) = (
-        Fp32::new(1073741827).unwrap(),
-        Context::new(),
-        Sampler::new(1),
-    );
+    let f = Fp32::new(1073741827).unwrap();
+    let ctx = Context::new();
+    let mut sampler = Sampler::new(1);
     for n in [0, 1, 32, 33, 101] {
         for triangle in [Triangle::Lower, Triangle::Upper] {
-            let (mut t, x) = (
-                Mat::random(&f, n, n, &mut sampler),
-                Mat::random(&f, n, n, &mut sampler),
-            );
+            let mut t = Mat::random(&f, n, n, &mut sampler);
+            let x = Mat::random(&f, n, n, &mut sampler);
             let half = Mat::from_fn(n, n, |i, j| {
                 if i == j || (i > j) == (triangle == Triangle::Lower) {
                     t[(i, j)]
