@@ -50,7 +50,12 @@ impl Drop for Signals {
 fn was_ignored(signal: c_int, handler: sighandler_t) -> bool {
     /// The same on every Unix.
     const HANG_UP: c_int = 1;
-    handler == SIG_IGN || (signal == HANG_UP && handler != SIG_DFL)
+    match signal {
+        // A shell ignores it for every background job, unasked, and scripts stop such jobs with `kill -INT`.
+        libc::SIGINT => false,
+        HANG_UP => handler != SIG_DFL,
+        _ => handler == SIG_IGN,
+    }
 }
 
 extern "C" fn on_signal(signal: c_int) {
