@@ -122,7 +122,7 @@ fn powers_and_gcds_can_be_stopped_and_resumed() {
     struct Impatient(AtomicUsize);
     impl Observer for Impatient {
         fn is_cancelled(&self) -> bool {
-            self.0.fetch_add(1, Ordering::Relaxed) >= 30
+            self.0.fetch_add(1, Ordering::Relaxed) >= 12
         }
     }
 
@@ -144,9 +144,10 @@ fn powers_and_gcds_can_be_stopped_and_resumed() {
         let ctx = ring.context().clone().with_scope(scope.clone());
         ring.with_context(ctx.with_observer(Arc::new(Impatient(AtomicUsize::new(0)))))
     };
-    let results: Vec<_> = (0..12).map(|_| power(&attempt())).collect();
-    assert!(matches!(results[3], Err(Error::Cancelled)));
-    assert_eq!(results[11].as_ref().ok(), Some(&power(&ring).unwrap()));
+    let results: Vec<_> = (0..20).map(|_| power(&attempt())).collect();
+    // The power polls 90 times, so the eighth attempt is stopped within the gcd.
+    assert!(matches!(results[7], Err(Error::Cancelled)));
+    assert_eq!(results[19].as_ref().ok(), Some(&power(&ring).unwrap()));
 
     assert!(matches!(attempt().try_roots(&f), Err(Error::Cancelled)));
     assert!(attempt().roots(&f).contains(&7));
