@@ -146,7 +146,7 @@ fn the_papers_figure_keeps_its_generators() {
 fn degenerate_and_untidy_input() {
     for (from, list, expected) in [
         ("grevlex", "5", "[1]:"),
-        ("grevlex", "x + y, 3", "[1]:"),
+        ("grevlex", "[x + y, 3]", "[1]:"),
         ("lex(y,x)", "y - x, x - 2", "[y+5,x+5]:"),
         (
             "lex(y,x)",
