@@ -11,25 +11,8 @@ use gb_fglm::ff::Sampler;
 
 pub const BASIS: &str = "#field characteristic: 101\n#variable order: x, y\n#monomial order: grevlex\n[y^2-x-1,x^2-y-1]:\n";
 
-/// A shell starts a background job with interrupts ignored, and the command would inherit that from the tests.
-#[cfg(unix)]
-#[allow(unsafe_code)]
-fn allow_interrupts(command: &mut Command) {
-    use std::os::unix::process::CommandExt;
-
-    // SAFETY: `signal` is safe to call between fork and exec.
-    unsafe {
-        command.pre_exec(|| {
-            libc::signal(libc::SIGINT, libc::SIG_DFL);
-            Ok(())
-        });
-    }
-}
-
 pub fn start(folder: &Path, arguments: &str) -> Child {
     let mut command = Command::new(env!("CARGO_BIN_EXE_fglm"));
-    #[cfg(unix)]
-    allow_interrupts(&mut command);
     command
         .current_dir(folder)
         .args(arguments.split(' '))
