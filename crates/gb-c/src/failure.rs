@@ -41,7 +41,9 @@ impl Failure {
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
         let status = match error {
-            Error::PositiveDimension { .. } | Error::InfinitelyManySolutions { .. } => GbStatus::PositiveDimension,
+            Error::PositiveDimension { .. } | Error::InfinitelyManySolutions { .. } => {
+                GbStatus::PositiveDimension
+            }
             Error::NotAGroebnerBasis { .. } => GbStatus::NotABasis,
             Error::Stopped(dense_la::Error::Cancelled) => GbStatus::Cancelled,
             Error::Stopped(dense_la::Error::Memory { .. }) => GbStatus::MemoryLimit,

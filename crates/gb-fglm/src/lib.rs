@@ -1,5 +1,5 @@
-//! Change of monomial order for zero-dimensional Gröbner bases, and syzygies in finite dimension, after Neiger and
-//! Schost's "Computing syzygies in finite dimension using fast linear algebra".
+//! Polynomial system solving, Gröbner bases and their change of order, and syzygies in finite dimension, after Neiger
+//! and Schost's "Computing syzygies in finite dimension using fast linear algebra".
 //!
 //! ```
 //! use gb_fglm::{Basis, Options, Order, ff::Fp32, text::Hints};
