@@ -5,7 +5,12 @@ use std::{
 
 use gb_checkpoint::Scope;
 
-use crate::{Error, InstructionSet, kernel::Cpu, pool::Pool};
+use crate::{
+    Error, InstructionSet,
+    kernel::Cpu,
+    pool::Pool,
+    tasks::{self, Runner, Task},
+};
 
 /// Watches a long computation, and may stop it.
 pub trait Observer: Send + Sync {
@@ -203,18 +208,8 @@ impl Context {
         items: impl IntoIterator<Item = T>,
         work: impl Fn(T) -> R + Sync,
     ) -> Vec<R> {
-        let slots: Vec<_> = items
-            .into_iter()
-            .map(|item| Mutex::new((Some(item), None)))
-            .collect();
-        self.for_each_index(slots.len(), &|i| {
-            let mut slot = slots[i].lock().unwrap_or_else(PoisonError::into_inner);
-            slot.1 = slot.0.take().map(&work);
-        });
-        slots
-            .into_iter()
-            .filter_map(|slot| slot.into_inner().ok()?.1)
-            .collect()
+        let mut items = items.into_iter();
+        tasks::map(&mut || items.next(), &work, self)
     }
 
     /// Runs `work` on one of this context's threads, where the many short parallel steps of an algorithm start sooner.
@@ -248,13 +243,6 @@ impl Context {
         }
     }
 
-    fn for_each_index(&self, count: usize, work: &(dyn Fn(usize) + Sync)) {
-        match (count > 1).then(|| self.pool()).flatten() {
-            Some(pool) => pool.for_each_index(count, work),
-            None => (0..count).for_each(work),
-        }
-    }
-
     /// `None` for one thread, and when the system refuses more.
     fn pool(&self) -> Option<&Pool> {
         self.pool
@@ -264,6 +252,20 @@ impl Context {
                     .flatten()
             })
             .as_ref()
+    }
+}
+
+impl Runner for Context {
+    fn run_all(&self, tasks: Vec<&mut dyn Task>) {
+        let Some(pool) = (tasks.len() > 1).then(|| self.pool()).flatten() else {
+            return tasks.into_iter().for_each(Task::run);
+        };
+        // Each lock is taken once. It only lets a thread reach its task through a shared reference.
+        let tasks: Vec<_> = tasks.into_iter().map(Mutex::new).collect();
+        pool.for_each_index(tasks.len(), &|i| {
+            let mut task = tasks[i].lock().unwrap_or_else(PoisonError::into_inner);
+            task.run();
+        });
     }
 }
 

@@ -36,6 +36,7 @@ mod pool;
 mod product;
 mod saving;
 mod solve;
+mod tasks;
 mod triangular;
 mod update;
 mod vector;

@@ -192,14 +192,14 @@ impl<T: Copy> Mat<T> {
         let rows = rows.into_iter();
         self.data.reserve(entries(rows.size_hint().0, self.cols));
         for row in rows {
-            assert_eq!(
-                row.as_ref().len(),
-                self.cols,
-                "the row has the wrong length"
-            );
-            self.data.extend_from_slice(row.as_ref());
-            self.rows += 1;
+            self.push_row(row.as_ref());
         }
+    }
+
+    fn push_row(&mut self, row: &[T]) {
+        assert_eq!(row.len(), self.cols, "the row has the wrong length");
+        self.data.extend_from_slice(row);
+        self.rows += 1;
     }
 }
 

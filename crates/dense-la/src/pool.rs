@@ -9,7 +9,7 @@ use std::{
     time::{Duration, Instant},
 };
 
-use rayon::{ThreadPool, ThreadPoolBuilder, Yield};
+use rayon_core::{ThreadPool, ThreadPoolBuilder, Yield};
 
 const PATIENCE: Duration = Duration::from_micros(500);
 
@@ -53,12 +53,12 @@ impl Pool {
             }
         };
         self.install(&mut || {
-            rayon::in_place_scope(|scope| {
+            rayon_core::in_place_scope(|scope| {
                 for _ in 1..count.min(self.0.current_num_threads()) {
                     scope.spawn(|_| {
                         drain();
                         if !OCCUPIED.get() {
-                            rayon::spawn(linger);
+                            rayon_core::spawn(linger);
                         }
                     });
                 }
@@ -80,7 +80,7 @@ fn linger() {
 fn stay_awake(waiting: impl Fn() -> bool) {
     let mut since = Instant::now();
     while waiting() && since.elapsed() < PATIENCE {
-        match rayon::yield_now() {
+        match rayon_core::yield_now() {
             Some(Yield::Executed) => since = Instant::now(),
             _ => std::thread::yield_now(),
         }

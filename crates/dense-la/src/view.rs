@@ -56,11 +56,17 @@ fn resolve(range: impl RangeBounds<usize>, length: usize) -> Range<usize> {
         Bound::Excluded(&end) => end,
         Bound::Unbounded => length,
     };
-    assert!(
-        start <= end && end <= length,
-        "the range {start}..{end} is outside 0..{length}"
-    );
+    if start > end || end > length {
+        outside(start, end, length);
+    }
     start..end
+}
+
+/// Kept apart, so that its message is not compiled into every caller.
+#[cold]
+#[track_caller]
+fn outside(start: usize, end: usize, length: usize) -> ! {
+    panic!("the range {start}..{end} is outside 0..{length}")
 }
 
 impl<'a, T> MatRef<'a, T> {

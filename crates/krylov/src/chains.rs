@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use dense_la::Kernel;
+use monomial::SortByPosition;
 
 use crate::Row;
 
@@ -46,7 +47,7 @@ impl<'a, T: Copy> Chains<'a, T> {
             chains.push((chain, tail));
         }
 
-        chains.sort_by_key(|(chain, _)| chain.len());
+        chains.arrange_by_key(|(chain, _)| chain.len());
         let (coordinates, tails) = chains.into_iter().unzip();
         Self { coordinates, tails }
     }

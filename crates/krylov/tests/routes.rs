@@ -316,7 +316,7 @@ fn products_from_a_callers_own_parallel_iterator_do_not_deadlock() {
     std::thread::spawn(move || {
         let operator = Operator::dense(&field, matrix.view());
         let apply = || operator.apply(vectors.view(), &ctx);
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(1).build();
+        let pool = rayon_core::ThreadPoolBuilder::new().num_threads(1).build();
         sender.send(pool.unwrap().join(apply, apply))
     });
     let images = receiver.recv_timeout(std::time::Duration::from_secs(300));

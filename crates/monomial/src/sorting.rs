@@ -24,8 +24,12 @@ impl<T> SortByPosition<T> for [T] {
     }
 }
 
+/// Empty if nothing has to move.
 #[inline(never)]
 fn sorted_positions(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
+    if (1..count).all(|i| compare(i - 1, i).is_le()) {
+        return Vec::new();
+    }
     let mut positions: Vec<usize> = (0..count).collect();
     positions.sort_by(|&i, &j| compare(i, j));
     positions

@@ -126,9 +126,7 @@ impl<F: Kernel> Echelon<F> {
             pivots.iter().for_each(|&j| row[j] = self.field.zero());
             row[pivots[i]] = self.field.one();
         }
-        let mut sorted: Vec<usize> = (0..pivots.len()).collect();
-        sorted.sort_unstable_by_key(|&i| pivots[i]);
-        rows.view().select_rows(sorted)
+        rows.view().select_rows(by_increasing_value(pivots))
     }
 
     /// Writes each of `vectors` as a combination of the rows of the [row rank profile](Self::row_rank_profile), for
@@ -250,4 +248,11 @@ fn shared<T, R: Send>(matrix: MatRef<'_, T>, ctx: &Context, work: impl FnOnce() 
     } else {
         work()
     }
+}
+
+/// The positions of the values, from that of the smallest on.
+fn by_increasing_value(values: &[usize]) -> Vec<usize> {
+    let mut positions: Vec<usize> = (0..values.len()).collect();
+    positions.sort_unstable_by_key(|&i| values[i]);
+    positions
 }

@@ -4,7 +4,7 @@
 //! and Weispfenning, "Computing dimension and independent sets for polynomial ideals", 1988). Its complement is a
 //! smallest set that meets every leading monomial, which is found by branch and bound.
 
-use monomial::{Monomial, Staircase};
+use monomial::{Monomial, SortByPosition, Staircase};
 
 use crate::{basis::Basis, domain::Domain, error::Error};
 
@@ -87,7 +87,9 @@ fn infinite(variables: usize, supports: Vec<Vec<usize>>) -> Error {
     }];
     while let Some(mut branch) = branches.pop_if(|_| spent < SEARCH_BUDGET) {
         spent += variables + branch.unmet.iter().map(Vec::len).sum::<usize>();
-        branch.unmet.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
+        branch
+            .unmet
+            .arrange_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
         branch.unmet.dedup();
         if branch.lower_bound(variables) >= fewest {
             continue;

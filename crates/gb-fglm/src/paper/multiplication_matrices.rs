@@ -1,6 +1,6 @@
 use dense_la::{Context, Kernel, Mat};
 use krylov::{Error, Operator, Row};
-use monomial::{Place, next_monomials};
+use monomial::{Place, SortByPosition, next_monomials};
 
 use crate::quotient::{Form, Quotient};
 
@@ -57,7 +57,7 @@ pub(crate) fn multiplication_matrices<F: Kernel>(
         }
         matrices.push((variable, matrix));
     }
-    matrices.sort_by_key(|&(variable, _)| variable);
+    matrices.arrange_by_key(|&(variable, _)| variable);
     Ok((
         matrices.into_iter().map(|(_, matrix)| matrix).collect(),
         forms.into_iter().flatten().collect(),

@@ -228,7 +228,7 @@ impl<F: Kernel> Quotient<F> {
                 index = step.parent;
             }
         }
-        steps.sort_unstable_by_key(|step| step.index);
+        steps.arrange_by_key(|step| step.index);
         self.expand_all(table, steps.iter().map(|step| step.parent), ctx)?;
 
         for step in steps {

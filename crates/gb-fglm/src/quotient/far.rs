@@ -1,13 +1,14 @@
 //! Normal forms of arbitrary elements. A monomial beyond the border is a minimal generator times a cofactor, and Horner's
 //! scheme runs over the cofactors. Every monomial met on the way is at most the one asked for.
 
-use std::collections::BTreeMap;
-
 use dense_la::{Context, Echelon, Error, Kernel, Mat, Update};
 use monomial::{Monomial, Place};
 use poly_la::PolyRing;
 
-use super::Quotient;
+use super::{
+    Quotient,
+    horner::{self, Waiting},
+};
 use crate::Polynomials;
 
 /// A power of a variable up to this many times D is taken step by step. Finding a minimal polynomial costs about as much.
@@ -120,7 +121,7 @@ impl<F: Kernel> Quotient<F> {
 
         // Terms with a cofactor wait under its last variable and that variable's exponent.
         let mut coefficients = Mat::zeros(field, sums.rows(), bases.len());
-        let mut waiting = BTreeMap::<usize, BTreeMap<u32, Vec<Outside<F::Elem>>>>::new();
+        let mut waiting = Vec::new();
         for mut term in terms {
             let column = bases.partition_point(|&base| base < term.base);
             if forms[column].is_empty() {
@@ -131,20 +132,26 @@ impl<F: Kernel> Quotient<F> {
                 continue;
             };
             term.cofactor = term.cofactor.with_exponent(variable, 0);
-            let by_exponent = waiting.entry(variable).or_default();
-            by_exponent.entry(exponent).or_default().push(term);
+            waiting.push(Waiting {
+                variable,
+                exponent,
+                term,
+            });
         }
         self.add_combinations(sums.view_mut(), coefficients.view(), &forms, ctx);
 
-        for (variable, mut by_exponent) in waiting {
-            let mut partial = Mat::zeros(field, sums.rows(), sums.cols());
-            while let Some((exponent, terms)) = by_exponent.pop_last() {
-                self.add_terms(&mut partial, terms, ctx)?;
-                let next = by_exponent.keys().last().unwrap_or(&0);
-                partial = self.times_power(partial, variable, exponent - next, ctx)?;
+        let mut carried = None;
+        for stage in horner::stages(waiting) {
+            let zeros = || Mat::zeros(field, sums.rows(), sums.cols());
+            let mut partial = carried.take().unwrap_or_else(zeros);
+            self.add_terms(&mut partial, stage.terms, ctx)?;
+            let partial = self.times_power(partial, stage.variable, stage.gap, ctx)?;
+            if stage.is_last {
+                let sums = sums.as_mut_slice();
+                dense_la::update(field, sums, Update::Add, partial.as_slice(), ctx);
+            } else {
+                carried = Some(partial);
             }
-            let sums = sums.as_mut_slice();
-            dense_la::update(field, sums, Update::Add, partial.as_slice(), ctx);
         }
         Ok(())
     }

@@ -8,6 +8,7 @@ mod border;
 pub(crate) mod chance;
 mod check;
 mod far;
+mod horner;
 pub(crate) mod long;
 mod rules;
 pub(crate) mod sparse;

@@ -2,7 +2,7 @@
 //! once they have touched more than a few dozen entries for each monomial, so trying them costs little.
 
 use dense_la::Kernel;
-use monomial::{Monomial, Place};
+use monomial::{Monomial, Place, SortByPosition};
 
 use super::Quotient;
 
@@ -91,7 +91,7 @@ impl<'a, F: Kernel> Sparse<'a, F> {
     pub(crate) fn collect(&mut self, mut terms: Vector<F::Elem>) -> Option<Vector<F::Elem>> {
         let field = self.quotient.field();
         self.work = self.work.checked_sub(terms.len() + 1)?;
-        terms.sort_by_key(|&(i, _)| i);
+        terms.arrange_by_key(|&(i, _)| i);
         let sums = terms.chunk_by(|a, b| a.0 == b.0).map(|run| {
             let sum = run
                 .iter()

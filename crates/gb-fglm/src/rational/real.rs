@@ -5,6 +5,7 @@ use dense_la::{
     Context,
     checkpoint::{Reader, Writer},
 };
+use monomial::SortByPosition;
 use real_roots::{Enclosure, Interval, Quotients, Rounded, isolate_squarefree};
 
 use super::{integral::Integral, univariate};
@@ -38,7 +39,7 @@ pub(crate) fn solve_real(
         .zip(roots)
         .map(|(row, root)| Solution { row, root })
         .collect();
-    solutions.sort_by(|a, b| a.rounded().cmp(b.rounded()));
+    solutions.arrange_by(|a, b| a.rounded().cmp(b.rounded()));
     separate(&mut solutions, &quotients, ctx)?;
 
     let rows = solutions.into_iter().map(|solution| solution.row).collect();

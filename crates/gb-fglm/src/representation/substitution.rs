@@ -1,5 +1,7 @@
 //! Substituting fractions with one denominator into a polynomial, by Horner's rule in each variable.
 
+use monomial::SortByPosition;
+
 use crate::{domain::Domain, error::Error, polynomials::Polynomials};
 
 /// What the variables stand for.
@@ -65,7 +67,7 @@ impl Cleared {
                 .extend((missing > 0).then_some((Factor::Denominator, missing)));
             term.0.sort_unstable();
         }
-        terms.sort_unstable_by(|a, b| b.cmp(a));
+        terms.arrange_by(|a, b| b.cmp(a));
         Self { terms }
     }
 

@@ -4,7 +4,7 @@
 //! the common roots of the next variable's elements, which are the roots of the lowest of them that the others share.
 
 use dense_la::{Kernel, Mat};
-use monomial::Monomial;
+use monomial::{Monomial, SortByPosition};
 use poly_la::{Poly, PolyRing};
 use rustc_hash::FxHashMap;
 
@@ -97,7 +97,7 @@ fn common_roots<F: Kernel>(
 ) -> Result<Vec<F::Elem>, Error> {
     let field = ring.field();
     polynomials.retain(|f| !f.is_empty());
-    polynomials.sort_by_key(|f| f.len());
+    polynomials.arrange_by_key(|f| f.len());
     // In a Gröbner basis, one of the equations is monic in the variable.
     let Some((lowest, others)) = polynomials.split_first() else {
         return Err(Error::NotCommuting { pair: None }.blaming_the_basis());

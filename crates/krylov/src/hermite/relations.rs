@@ -10,6 +10,7 @@ use dense_la::{
     checkpoint::{Reader, Writer},
 };
 use ff::Field;
+use monomial::SortByPosition;
 
 use crate::chains::Chains;
 
@@ -99,7 +100,7 @@ impl<T: Copy + Send + Sync> Relations<T> {
     /// The chains by increasing length.
     pub(super) fn by_length(&self) -> Vec<usize> {
         let mut sorted: Vec<usize> = (0..self.lengths.len()).collect();
-        sorted.sort_by_key(|&j| self.lengths[j]);
+        sorted.arrange_by_key(|&j| self.lengths[j]);
         sorted
     }
 

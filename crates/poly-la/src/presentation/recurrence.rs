@@ -5,8 +5,6 @@
 //! is -A^-1 modulo z^B times the effect of the earlier ones. With B near D/t and the columns of A cut into at most 2t pieces
 //! of that length, a block takes O(t) transforms and O(t²) pointwise products, since those of both matrices are kept.
 
-use std::collections::BTreeMap;
-
 use dense_la::{Error, Kernel, Mat};
 
 use super::Presentation;
@@ -116,9 +114,14 @@ impl<'a, F: Kernel> Recurrence<'a, F> {
             let blocks: Option<Vec<_>> = (0..count).map(|_| reader.elements(field)).collect();
             Some((step, blocks?))
         });
-        let mut saved: BTreeMap<usize, Vec<Vec<F::Elem>>> = saved.into_iter().collect();
-        for step in 0..steps {
-            let blocks = if let Some(blocks) = saved.remove(&step) {
+        let mut by_step = vec![None; steps];
+        for (step, blocks) in saved {
+            if let Some(place) = by_step.get_mut(step) {
+                *place = Some(blocks);
+            }
+        }
+        for (step, saved) in by_step.iter_mut().enumerate() {
+            let blocks = if let Some(blocks) = saved.take() {
                 blocks
             } else {
                 ctx.checkpoint(PHASE, step as f64 / steps as f64)?;

@@ -81,17 +81,17 @@ impl<'a, F: Kernel> Arithmetic<'a, F> {
             }
             return Ok(sum);
         };
-        let mut by_power = BTreeMap::<u32, Vec<_>>::new();
+        let mut by_power = vec![Vec::new()];
         for term in terms {
-            by_power
-                .entry(term.exponents[below])
-                .or_default()
-                .push(term);
+            let power = term.exponents[below] as usize;
+            while by_power.len() <= power {
+                by_power.push(Vec::new());
+            }
+            by_power[power].push(term);
         }
-        let highest = by_power.keys().last().copied().unwrap_or(0);
-        for power in (0..=highest).rev() {
+        while let Some(terms) = by_power.pop() {
             sum = self.times_variable(height, sum)?;
-            if let Some(terms) = by_power.remove(&power) {
+            if !terms.is_empty() {
                 for (sum, entry) in sum.iter_mut().zip(self.sum(below, terms)?) {
                     self.ring.update_at(sum, Update::Add, 0, entry.into_vec());
                 }

@@ -1,6 +1,6 @@
 //! The arithmetic of a quotient whose elements are rows of t polynomials in y, one for each chain.
 
-use std::{collections::BTreeMap, sync::OnceLock};
+use std::sync::OnceLock;
 
 use dense_la::{Error, Kernel, Mat, Update};
 use krylov::Operator;
@@ -8,7 +8,10 @@ use monomial::{Chains, Place};
 use poly_la::{Poly, PolyMat, PolyRing, Presentation};
 
 use super::split::{Part, Split};
-use crate::Polynomials;
+use crate::{
+    Polynomials,
+    quotient::horner::{self, Waiting},
+};
 
 /// The quotient by a Gröbner basis, as K\[y\]^t modulo the relations of its chains.
 ///
@@ -94,7 +97,7 @@ impl<F: Kernel> Module<F> {
         let mut sum = self.zeros(1);
         let mut coefficients = Vec::new();
         let mut border_rows = Vec::new();
-        let mut beyond = BTreeMap::<usize, BTreeMap<u32, Vec<Part<F::Elem>>>>::new();
+        let mut beyond = Vec::new();
         for mut part in parts {
             match self.chains.base().place(&part.monomial) {
                 Some(Place::Inside(chain)) => sum[(0, chain)] = part.coefficient,
@@ -104,10 +107,14 @@ impl<F: Kernel> Module<F> {
                 }
                 None => {
                     let last = part.monomial.powers().next_back();
-                    let (variable, power) = last.expect("a unit vector is not beyond the border");
+                    let (variable, exponent) =
+                        last.expect("a unit vector is not beyond the border");
                     part.monomial = part.monomial.with_exponent(variable, 0);
-                    let by_power = beyond.entry(variable).or_default();
-                    by_power.entry(power).or_default().push(part);
+                    beyond.push(Waiting {
+                        variable,
+                        exponent,
+                        term: part,
+                    });
                 }
             }
         }
@@ -119,16 +126,15 @@ impl<F: Kernel> Module<F> {
                 *sum = ring.add(sum, entry);
             }
         };
-        for (variable, mut by_power) in beyond {
-            let mut partial = self.zeros(1);
-            let highest = by_power.keys().last().copied().unwrap_or(0);
-            for power in (1..=highest).rev() {
-                if let Some(parts) = by_power.remove(&power) {
-                    add(&mut partial, self.sum(parts)?);
-                }
-                partial = self.times(variable, &partial)?;
+        let mut partial = self.zeros(1);
+        for stage in horner::stages(beyond) {
+            add(&mut partial, self.sum(stage.terms)?);
+            for _ in 0..stage.gap {
+                partial = self.times(stage.variable, &partial)?;
             }
-            add(&mut sum, partial);
+            if stage.is_last {
+                add(&mut sum, std::mem::replace(&mut partial, self.zeros(1)));
+            }
         }
         Ok(sum)
     }

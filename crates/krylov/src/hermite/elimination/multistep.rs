@@ -5,8 +5,6 @@
 //! multiplied by U once, by evaluation and interpolation. For chains of length d that replaces B products on each of
 //! their rows by (d + B)/d.
 
-use std::collections::BTreeMap;
-
 use dense_la::{
     Context, Error, Kernel, Mat, MatMut, MatRef, Update, product, product_into, update,
 };
@@ -211,14 +209,14 @@ impl<'a, F: Kernel> Multiplication<'a, F> {
         } = self;
         let inverse = |counts: &[usize]| {
             let powers = self.powers.block(..counts[0], ..counts[0]);
-            (counts[0], nodes::interpolation(*field, powers, serial))
+            nodes::interpolation(*field, powers, serial)
         };
         let inverses = ctx.map(self.counts.chunk_by(|a, b| a == b), inverse);
-        let inverses: BTreeMap<_, _> = inverses.into_iter().collect();
 
         let slot = values.cols() / self.chains.len();
         ctx.map(bands(rows, self.heights()).enumerate(), |(i, mut band)| {
-            let inverse = inverses[&self.counts[i]].block(..band.rows(), ..);
+            let size = inverses.partition_point(|inverse| inverse.rows() < self.counts[i]);
+            let inverse = inverses[size].block(..band.rows(), ..);
             let values = values.block(..self.counts[i], i * slot..i * slot + band.cols());
             product_into(
                 *field,

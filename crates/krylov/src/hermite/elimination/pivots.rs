@@ -3,6 +3,7 @@
 use std::{cmp::Reverse, ops::Range};
 
 use dense_la::{Context, Echelon, Kernel};
+use monomial::SortByPosition;
 
 use crate::hermite::relations::Relations;
 
@@ -33,7 +34,7 @@ pub(super) fn choose<F: Kernel>(
     let m = relations.count;
     let spans = relations.spans();
     let mut queue: Vec<usize> = (0..candidates).collect();
-    queue.sort_by_key(|&j| spans[j].len() * (relations.failures[j] + 1));
+    queue.arrange_by_key(|&j| spans[j].len() * (relations.failures[j] + 1));
     let mut queue = queue.into_iter().peekable();
 
     let mut solved: Vec<usize> = Vec::new();
@@ -50,7 +51,7 @@ pub(super) fn choose<F: Kernel>(
         }
         // Chains that passed stay in front, so that they pass again; the last attempt sorts them.
         if attempt == 0 || attempt >= ATTEMPTS {
-            solved.sort_by_key(|&j| spans[j].len());
+            solved.arrange_by_key(|&j| spans[j].len());
         }
 
         let rows = solved.iter().flat_map(|&j| spans[j].clone());
@@ -85,7 +86,7 @@ fn complete<F: Kernel>(
     let m = relations.count;
     let known = echelon.rank();
     let mut others: Vec<usize> = (0..spans.len()).filter(|j| !solved.contains(j)).collect();
-    others.sort_by_key(|&j| Reverse(spans[j].len()));
+    others.arrange_by_key(|&j| Reverse(spans[j].len()));
     for chains in others.chunks(m - known + SPARE_TOPS) {
         if echelon.rank() == m {
             break;
