@@ -5,35 +5,71 @@
 
 use std::{
     cell::Cell,
+    process,
     sync::atomic::{AtomicUsize, Ordering},
+    thread::{self, JoinHandle},
     time::{Duration, Instant},
 };
 
-use rayon_core::{ThreadPool, ThreadPoolBuilder, Yield};
+use rayon_core::{ThreadBuilder, ThreadPool, ThreadPoolBuilder, Yield};
 
 const PATIENCE: Duration = Duration::from_micros(500);
+const STACK_BYTES: usize = 8 << 20;
 
 thread_local! {
     /// Whether this thread has something to return to, and so must not linger.
     static OCCUPIED: Cell<bool> = const { Cell::new(false) };
 }
 
-pub(crate) struct Pool(ThreadPool);
+pub(crate) struct Pool {
+    threads: ThreadPool,
+    /// Dropped after `threads`, which only tells them to end.
+    _joiner: Joiner,
+}
+
+/// Waits for threads to end, so that none outlives its context: the host may be about to unload this library.
+struct Joiner {
+    handles: Vec<JoinHandle<()>>,
+    /// A child made by `fork` has the handles, but not the threads.
+    process: u32,
+}
+
+impl Drop for Joiner {
+    fn drop(&mut self) {
+        let current = thread::current().id();
+        let is_current = |handle: &JoinHandle<()>| handle.thread().id() == current;
+        if self.process == process::id() && !self.handles.iter().any(is_current) {
+            // A panic in a job has already reached its caller.
+            self.handles
+                .drain(..)
+                .for_each(|handle| drop(handle.join()));
+        }
+    }
+}
 
 impl Pool {
     /// `None` if the system refuses the threads.
     pub(crate) fn new(threads: usize) -> Option<Self> {
-        ThreadPoolBuilder::new()
-            .num_threads(threads)
-            .stack_size(8 << 20)
-            .build()
-            .ok()
-            .map(Self)
+        let mut joiner = Joiner {
+            handles: Vec::new(),
+            process: process::id(),
+        };
+        let spawn = |worker: ThreadBuilder| {
+            let builder = thread::Builder::new().stack_size(STACK_BYTES);
+            joiner.handles.push(builder.spawn(|| worker.run())?);
+            Ok(())
+        };
+        let builder = ThreadPoolBuilder::new().num_threads(threads);
+        let threads = builder.spawn_handler(spawn).build().ok()?;
+        Some(Self {
+            threads,
+            _joiner: joiner,
+        })
     }
 
     /// Runs `work` on one of the threads.
     pub(crate) fn install(&self, work: &mut (dyn FnMut() + Send)) {
-        self.0.install(|| {
+        self.threads.install(|| {
             let before = OCCUPIED.replace(true);
             work();
             OCCUPIED.set(before);
@@ -54,7 +90,7 @@ impl Pool {
         };
         self.install(&mut || {
             rayon_core::in_place_scope(|scope| {
-                for _ in 1..count.min(self.0.current_num_threads()) {
+                for _ in 1..count.min(self.threads.current_num_threads()) {
                     scope.spawn(|_| {
                         drain();
                         if !OCCUPIED.get() {
@@ -82,7 +118,7 @@ fn stay_awake(waiting: impl Fn() -> bool) {
     while waiting() && since.elapsed() < PATIENCE {
         match rayon_core::yield_now() {
             Some(Yield::Executed) => since = Instant::now(),
-            _ => std::thread::yield_now(),
+            _ => thread::yield_now(),
         }
     }
 }
@@ -104,4 +140,17 @@ fn nested_steps_do_each_index_once_and_pass_on_a_panic() {
     let failing = std::panic::AssertUnwindSafe(|| ctx.map(0..9, |i| assert_ne!(i, 4)));
     assert!(std::panic::catch_unwind(failing).is_err());
     assert_eq!(ctx.map(0..3, |i| i), [0, 1, 2]);
+}
+
+#[test]
+fn no_thread_outlives_its_pool() {
+    thread_local! {
+        static HELD: Cell<Option<std::sync::Arc<()>>> = const { Cell::new(None) };
+    }
+    let token = std::sync::Arc::new(());
+    let pool = Pool::new(3).unwrap();
+    pool.threads.broadcast(|_| HELD.set(Some(token.clone())));
+    assert_eq!(std::sync::Arc::strong_count(&token), 4);
+    drop(pool);
+    assert_eq!(std::sync::Arc::strong_count(&token), 1);
 }

@@ -63,8 +63,9 @@ fn check_against<F: Kernel>(
         (how, after)
     });
     for ctx in contexts() {
-        let operand = Packed::new(f, b, m, ctx);
-        for (how, after) in &updates {
+        // The expected height picks the layout, and each layout must serve every height.
+        let operands = [m, 1, m].map(|height| Packed::new(f, b, height, ctx));
+        for ((how, after), operand) in updates.iter().zip(&operands) {
             let mut plain = before.clone();
             let mut packed = before.clone();
             dense_la::product_into(f, plain.view_mut().block_mut(..m, 1..=n), *how, a, b, ctx);
@@ -108,6 +109,8 @@ fn check_field<F: Kernel>(f: F) {
         [3, 2, 0],
         [1, 1, 1],
         [1, 70, 37],
+        [1, 7, 52],
+        [2, 41, 43],
         [9, 33, 1],
         [5, 7, 8],
         [13, 30, 49],

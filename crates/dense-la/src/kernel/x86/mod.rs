@@ -37,10 +37,10 @@ pub(super) enum Vectors {
 /// `ifma` is a third faster than `narrow`, except with so few rows that the packed operand's size sets the pace.
 const IFMA_FROM_ROWS: usize = 20;
 
-fn multiplier32<S: Simd>(simd: S, field: &Fp32) -> Multiplier<u32> {
+fn multiplier32<S: Simd>(simd: S, field: &Fp32, shape: Shape) -> Multiplier<u32> {
     match field.modulus() {
         p @ ..0x1_0000 => multiplier(short::Short::new(simd, p)),
-        0x1_0000..0x8000_0000 => multiplier(narrow::Narrow::new(simd, field)),
+        0x1_0000..0x8000_0000 => multiplier(narrow::Narrow::new(simd, field, shape.rows)),
         _ => multiplier(doubles::Doubles::new(simd, &(*field).into())),
     }
 }
@@ -88,11 +88,11 @@ impl Architecture for Vectors {
         let p = field.modulus();
         let wide = p >= 1 << 31 || p >= 1 << 16 && shape.rows >= IFMA_FROM_ROWS;
         Some(match self {
-            Self::Avx2(simd) => multiplier32(simd, field),
-            Self::Avx512(simd) => multiplier32(simd, field),
+            Self::Avx2(simd) => multiplier32(simd, field, shape),
+            Self::Avx512(simd) => multiplier32(simd, field, shape),
             Self::Ifma(simd) if wide => multiplier(ifma::Ifma::new(simd, &(*field).into())),
             Self::Ifma(simd) if p < 1 << 16 => multiplier(short::Short::new(simd, p)),
-            Self::Ifma(simd) => multiplier32(simd.plain(), field),
+            Self::Ifma(simd) => multiplier32(simd.plain(), field, shape),
         })
     }
 

@@ -21,8 +21,12 @@ const DEPTH: usize = 512;
 /// Words between the rows of a left panel. The extra line keeps the rows out of each other's cache sets.
 pub(super) const STRIDE: usize = DEPTH + 16;
 const STRASSEN_FROM: usize = 768;
+/// The columns of a tile that has only one row. The registers of the other rows then serve more columns, so that the work
+/// around the inner loop is spread over more products.
+const ROW_TILE: usize = 32;
 
-/// For each row of a tile and each vector of its columns, the sums of the even and of the odd columns.
+/// For each row of a tile and each vector of its columns, the sums of the even and of the odd columns. A tile of one row
+/// runs on into the places of the others.
 pub(super) type Sums<S> = [[MaybeUninit<[<S as Simd>::V; 2]>; 2]; ROWS];
 
 /// The operands of a tile: rows of `depth` words, `STRIDE` apart, and `depth` groups of vectors.
@@ -55,10 +59,14 @@ pub(super) struct Narrow<S> {
     /// 2^64 mod p, centred.
     radix_squared: u32,
     folding: Folding,
+    /// The rows of a tile, and the vectors across it.
+    rows: usize,
+    vectors: usize,
 }
 
 impl<S: Simd> Narrow<S> {
-    pub(super) fn new(simd: S, field: &Fp32) -> Self {
+    /// For left operands of about this `height`.
+    pub(super) fn new(simd: S, field: &Fp32, height: usize) -> Self {
         let p = field.modulus();
         debug_assert!(p % 2 == 1 && p < 1 << 31);
         let centred = |r: u32| if r > p / 2 { r.wrapping_sub(p) } else { r };
@@ -66,8 +74,14 @@ impl<S: Simd> Narrow<S> {
         let folded = (u64::from(radix.min(p - radix)) << 31) + (1 << 32);
         let room = i64::MAX as u64 - folded - (1 << 31);
         let period = (room / u64::from(p / 2).pow(2)).min(DEPTH as u64) as usize;
+        let (rows, vectors) = match height {
+            1 => (1, ROW_TILE / S::LANES),
+            _ => (ROWS, S::PAIRS),
+        };
         Self {
             simd,
+            rows,
+            vectors,
             p,
             inverse: word_inverse(p.into()) as u32,
             radix_squared: centred(field.mul(radix, radix)),
@@ -112,10 +126,26 @@ unsafe fn accumulate<S: Simd, const R: usize, const V: usize>(
             #[inline(always)]
             |k, first| {
                 let group = panels.rhs.wrapping_add(k * V * S::LANES);
-                // Two steps of AVX2 read one line. AVX-512 has time to prefetch only with few rows, and one line of two.
+                // Two steps of AVX2 read one line, and a step of its wide row up to two. AVX-512 has time to prefetch
+                // only with few rows, and one line of two.
                 let prefetches = if S::PAIRS == 1 { first } else { R <= 2 };
-                if prefetches {
+                if prefetches || V > S::PAIRS {
                     tile::prefetch_ahead(group);
+                }
+                if V > 2 {
+                    tile::prefetch_ahead(group.wrapping_add(2 * S::LANES));
+                }
+                // A single row uses each vector once, and has no registers to hold them all.
+                if R == 1 {
+                    // SAFETY: k is below the depth.
+                    let a = s.splat32(unsafe { *panels.lhs.add(k) });
+                    for (v, sums) in sums[0].iter_mut().enumerate() {
+                        // SAFETY: as above.
+                        let even = unsafe { s.load(group.add(v * S::LANES)) };
+                        sums[0] = s.add64(sums[0], s.mul_even(a, even));
+                        sums[1] = s.add64(sums[1], s.mul_even(a, s.odd_lanes(even)));
+                    }
+                    return;
                 }
                 let mut b = [[s.splat32(0); 2]; V];
                 for (v, b) in b.iter_mut().enumerate() {
@@ -126,8 +156,8 @@ unsafe fn accumulate<S: Simd, const R: usize, const V: usize>(
                 for (r, sums) in sums.iter_mut().enumerate() {
                     // SAFETY: as above.
                     let a = s.splat32(unsafe { *panels.lhs.add(r * STRIDE + k) });
-                    for (sum, &b) in sums.as_flattened_mut().iter_mut().zip(b.as_flattened()) {
-                        *sum = s.add64(*sum, s.mul_even(a, b));
+                    for (sums, &b) in sums.iter_mut().zip(&b) {
+                        s.add_products(sums, a, b);
                     }
                 }
             },
@@ -143,7 +173,7 @@ unsafe fn accumulate<S: Simd, const R: usize, const V: usize>(
     }
     for r in 0..R {
         for v in 0..V {
-            out[r][v].write(sums[r][v]);
+            out.as_flattened_mut()[2 * r + v].write(sums[r][v]);
         }
     }
 }
@@ -165,21 +195,27 @@ pub(super) unsafe fn sum_tile<S: Simd>(
         #[inline(always)]
         // SAFETY: the caller's promise.
         || unsafe {
-            for_tile!(rows, ROWS, vectors, S::PAIRS, |R, V| accumulate::<S, R, V>(
-                s, panels, folding, out
-            ))
+            if rows == 1 {
+                for_rows!(vectors, ROW_TILE / S::LANES, |V| accumulate::<S, 1, V>(
+                    s, panels, folding, out
+                ))
+            } else {
+                for_tile!(rows, ROWS, vectors, S::PAIRS, |R, V| accumulate::<S, R, V>(
+                    s, panels, folding, out
+                ))
+            }
         },
     );
 }
 
 impl<S: Simd> Tiles<u32> for Narrow<S> {
     fn geometry(&self) -> Geometry {
-        let cols = S::PAIRS * S::LANES;
+        let cols = self.vectors * S::LANES;
         Geometry {
-            rows: ROWS,
+            rows: self.rows,
             cols,
             depth: DEPTH,
-            lhs_bytes: 4 * ROWS * STRIDE,
+            lhs_bytes: 4 * self.rows * STRIDE,
             rhs_bytes_per_index: 4 * cols,
             strassen_from: STRASSEN_FROM,
         }
@@ -213,10 +249,10 @@ impl<S: Simd> Tiles<u32> for Narrow<S> {
                     #[inline(always)]
                     |k, row, panel| {
                         let out = panel.as_mut_ptr().cast::<S::V>();
-                        let vectors = row.len().div_ceil(S::LANES).min(S::PAIRS);
+                        let vectors = row.len().div_ceil(S::LANES);
                         for v in 0..vectors {
                             let centred = s.centre32(s.read(&row[v * S::LANES..]), p);
-                            // SAFETY: the panel holds `PAIRS` vectors for each inner index.
+                            // SAFETY: the panel holds the vectors of a strip for each inner index.
                             unsafe { out.add(k * vectors + v).write(centred) };
                         }
                     },
@@ -255,7 +291,8 @@ impl<S: Simd> Tiles<u32> for Narrow<S> {
         s.run(
             #[inline(always)]
             || {
-                for (row, sums) in c.into_rows().zip(&sums) {
+                for (r, row) in c.into_rows().enumerate() {
+                    let sums = &sums.as_flattened()[2 * r..];
                     for (targets, sums) in row.chunks_mut(S::LANES).zip(sums) {
                         // SAFETY: `sum_tile` wrote the sums for these rows and vectors.
                         let [even, odd] = unsafe { sums.assume_init() };

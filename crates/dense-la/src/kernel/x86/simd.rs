@@ -63,6 +63,13 @@ pub(super) trait Simd: Copy + Send + Sync + 'static {
     /// Stores as many lanes as fit.
     fn write(self, values: &mut [u32], vector: Self::V);
 
+    /// Adds to each of `sums` the signed products of the even lanes of `a` and of its vector in `b`.
+    #[inline(always)]
+    fn add_products(self, sums: &mut [Self::V; 2], a: Self::V, b: [Self::V; 2]) {
+        sums[0] = self.add64(sums[0], self.mul_even(a, b[0]));
+        sums[1] = self.add64(sums[1], self.mul_even(a, b[1]));
+    }
+
     /// # Safety
     /// A whole vector must be readable at `from`.
     #[inline(always)]
@@ -229,6 +236,29 @@ unsafe fn first_lanes(count: usize) -> __m256i {
     }
 }
 
+/// A tile takes all sixteen registers. Left to order these instructions, the compiler loads the next operands early, and
+/// then keeps a sum in memory. It moves no load across this block, which might write memory for all that it knows.
+#[target_feature(enable = "avx2")]
+#[inline]
+fn add_products_in_order(sums: &mut [__m256i; 2], a: __m256i, b: [__m256i; 2]) {
+    // SAFETY: the instructions touch only their registers.
+    unsafe {
+        std::arch::asm!(
+            "vpmuldq {product}, {a}, {b0}",
+            "vpmuldq {a}, {a}, {b1}",
+            "vpaddq {sum0}, {sum0}, {product}",
+            "vpaddq {sum1}, {sum1}, {a}",
+            product = out(ymm_reg) _,
+            a = inout(ymm_reg) a => _,
+            b0 = in(ymm_reg) b[0],
+            b1 = in(ymm_reg) b[1],
+            sum0 = inout(ymm_reg) sums[0],
+            sum1 = inout(ymm_reg) sums[1],
+            options(nostack, preserves_flags),
+        );
+    }
+}
+
 impl Simd for Avx2 {
     type V = __m256i;
     const LANES: usize = 8;
@@ -238,6 +268,7 @@ impl Simd for Avx2 {
     operations! {
         splat32(value: u32) -> __m256i { _mm256_set1_epi32(value as i32) }
         splat64(value: u64) -> __m256i { _mm256_set1_epi64x(value as i64) }
+        add_products(sums: &mut [__m256i; 2], a: __m256i, b: [__m256i; 2]) { add_products_in_order(sums, a, b) }
         and(a: __m256i, b: __m256i) -> __m256i { _mm256_and_si256(a, b) }
         add32(a: __m256i, b: __m256i) -> __m256i { _mm256_add_epi32(a, b) }
         sub32(a: __m256i, b: __m256i) -> __m256i { _mm256_sub_epi32(a, b) }
