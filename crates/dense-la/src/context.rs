@@ -98,6 +98,7 @@ impl Context {
 
     /// Counts the bytes that `held` reports against the memory limit, beside each step's estimate. With a gauge of the
     /// whole process, such as its allocator's count, the limit covers the input and all concurrent steps together.
+    #[doc(hidden)]
     #[must_use]
     pub fn with_memory_gauge(self, held: fn() -> u64) -> Self {
         Self {
@@ -179,7 +180,7 @@ impl Context {
     /// Asks whether a step may allocate about this many bytes.
     ///
     /// # Errors
-    /// If that, with what [the gauge](Context::with_memory_gauge) shows, is past the memory limit, or past what any address space holds.
+    /// If that is past the memory limit, or past what any address space holds.
     pub fn check_memory(&self, bytes: f64) -> Result<(), Error> {
         let needed = self.memory_held().saturating_add(bytes as u64);
         let limit = self.memory_limit.min(ADDRESS_SPACE);

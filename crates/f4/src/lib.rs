@@ -3,9 +3,9 @@
 //! A list of polynomials is a [`Shape`], which has no field, and a row of coefficients for each element.
 //!
 //! ```
-//! use dense_la::{Context, ff::Fp32};
 //! use f4::Shape;
-//! use monomial::{Monomial, Order};
+//! use f4::dense_la::{Context, ff::Fp32};
+//! use f4::monomial::{Monomial, Order};
 //!
 //! // x² + y and xy + 1.
 //! let support = [[2, 0], [0, 1], [1, 1], [0, 0]].map(|exponents| Monomial::new(&exponents));
@@ -43,10 +43,12 @@ mod step;
 mod table;
 mod trace;
 
+pub use dense_la;
 use dense_la::{Context, Kernel};
 pub use error::Error;
 #[doc(hidden)]
 pub use grading::has_coprime_leads;
+pub use monomial;
 use monomial::Order;
 pub use shape::Shape;
 pub use trace::Trace;

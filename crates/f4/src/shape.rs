@@ -1,4 +1,5 @@
 use monomial::Monomial;
+use rustc_hash::FxHashMap;
 
 /// The monomials of a list of polynomials, or of vectors of polynomials, without their coefficients.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -10,10 +11,10 @@ pub struct Shape {
 
 impl Shape {
     /// The elements whose monomials have these indices in `support`, in a free module of this rank: 1 for polynomials.
-    /// The monomials of one element must differ, and may come in any order.
+    /// The monomials of one element may come in any order.
     ///
     /// # Panics
-    /// If an index lies outside the support, or a position outside the module.
+    /// If an index lies outside the support, a position lies outside the module, or an element has a monomial twice.
     pub fn new(rank: usize, support: Vec<Monomial>, elements: Vec<Vec<u32>>) -> Self {
         assert!(
             support.iter().all(|monomial| monomial.position() < rank),
@@ -25,6 +26,10 @@ impl Shape {
                 .flatten()
                 .all(|&index| (index as usize) < support.len()),
             "an index lies outside the support"
+        );
+        assert!(
+            are_distinct(&support, &elements),
+            "an element has a monomial twice"
         );
         Self {
             rank,
@@ -72,4 +77,27 @@ impl Shape {
             "the coefficients do not match the shape"
         );
     }
+}
+
+/// Whether the monomials within each element differ. The support itself may repeat one.
+fn are_distinct(support: &[Monomial], elements: &[Vec<u32>]) -> bool {
+    let mut first_indices = FxHashMap::default();
+    let first_index = |(index, monomial)| *first_indices.entry(monomial).or_insert(index);
+    let canonical: Vec<usize> = support.iter().enumerate().map(first_index).collect();
+
+    let mut last_user = vec![usize::MAX; support.len()];
+    elements.iter().enumerate().all(|(element, indices)| {
+        indices.iter().all(|&index| {
+            let user = &mut last_user[canonical[index as usize]];
+            std::mem::replace(user, element) != element
+        })
+    })
+}
+
+#[test]
+fn a_monomial_may_recur_only_in_another_element() {
+    let support = [[1], [2], [1]].map(|exponents| Monomial::new(&exponents));
+    assert!(are_distinct(&support, &[vec![0, 1], vec![1, 2], vec![]]));
+    assert!(!are_distinct(&support, &[vec![0], vec![1, 0, 1]]));
+    assert!(!are_distinct(&support, &[vec![0, 2]]));
 }

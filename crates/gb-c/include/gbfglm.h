@@ -14,7 +14,11 @@
 #include <stdint.h>
 
 // How a call ended. Later releases may add statuses; only 0 is success.
-typedef enum GbStatus {
+enum GbStatus
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : int32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
   // The call succeeded.
   GB_STATUS_OK = 0,
   // A pointer is null, or the arrays contradict each other.
@@ -31,7 +35,14 @@ typedef enum GbStatus {
   GB_STATUS_MEMORY_LIMIT = 6,
   // A bug in the library.
   GB_STATUS_INTERNAL = 7,
-} GbStatus;
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum GbStatus GbStatus;
+#else
+typedef int32_t GbStatus;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
 
 // A reduced Groebner basis: monic polynomials by increasing leading monomial, each with decreasing terms.
 typedef struct GbBasis GbBasis;
@@ -62,6 +73,8 @@ typedef struct GbIntegers {
 } GbIntegers;
 
 // A list of polynomials. In input, the terms may come in any order, and repeat.
+//
+// This layout and that of `GbIntegers` are final. Further kinds of input will get types of their own.
 typedef struct GbTerms {
   // The number of polynomials.
   size_t count;
@@ -87,40 +100,40 @@ extern "C" {
 // The reduced Groebner basis for `order` of the ideal that `system` generates, in any dimension.
 //
 // An order is written as for the `fglm` command: "grevlex", "lex(y,x)", "grevlex(x)*grevlex(y,z)" and so on.
-enum GbStatus gb_groebner(struct GbContext *context,
-                          const struct GbRing *ring,
-                          const struct GbTerms *system,
-                          const char *order,
-                          struct GbBasis **result);
+GbStatus gb_groebner(struct GbContext *context,
+                     const struct GbRing *ring,
+                     const struct GbTerms *system,
+                     const char *order,
+                     struct GbBasis **result);
 
 // The reduced Groebner basis for `target`, from a zero-dimensional `basis` for `source`, which is checked.
-enum GbStatus gb_change_order(struct GbContext *context,
-                              const struct GbRing *ring,
-                              const struct GbTerms *basis,
-                              const char *source,
-                              const char *target,
-                              struct GbBasis **result);
+GbStatus gb_change_order(struct GbContext *context,
+                         const struct GbRing *ring,
+                         const struct GbTerms *basis,
+                         const char *source,
+                         const char *target,
+                         struct GbBasis **result);
 
 // The solutions of `system` that lie in the field. It must have finitely many over the field's closure.
-enum GbStatus gb_solve(struct GbContext *context,
-                       const struct GbRing *ring,
-                       const struct GbTerms *system,
-                       struct GbSolutions **result);
+GbStatus gb_solve(struct GbContext *context,
+                  const struct GbRing *ring,
+                  const struct GbTerms *system,
+                  struct GbSolutions **result);
 
 // The real solutions of a `system` over Q. Each coordinate is rounded to `digits` decimal places, and comes as that
 // exact fraction.
-enum GbStatus gb_solve_real(struct GbContext *context,
-                            const struct GbRing *ring,
-                            const struct GbTerms *system,
-                            size_t digits,
-                            struct GbSolutions **result);
+GbStatus gb_solve_real(struct GbContext *context,
+                       const struct GbRing *ring,
+                       const struct GbTerms *system,
+                       size_t digits,
+                       struct GbSolutions **result);
 
 // A context with at most `threads` threads, that refuses to use more than about `max_memory` bytes.
 // 0 means all cores, and no limit.
 struct GbContext *gb_context_new(size_t threads, uint64_t max_memory);
 
 // Has each later computation call `callback` with `data`. A null `callback` removes it.
-enum GbStatus gb_context_set_progress(struct GbContext *context, GbProgress callback, void *data);
+GbStatus gb_context_set_progress(struct GbContext *context, GbProgress callback, void *data);
 
 // The cause of the last call's failure, in UTF-8, or "" after a success. It lasts until the context's next call.
 const char *gb_context_error(const struct GbContext *context);
@@ -147,12 +160,12 @@ void gb_solutions_free(struct GbSolutions *solutions);
 //
 // `characteristic` is "0" for Q, a prime in decimal, or a name such as "bn254". `minimal_polynomial` is null, or
 // defines an extension field, as in "a^2+1".
-enum GbStatus gb_ring_new(struct GbContext *context,
-                          size_t variable_count,
-                          const char *const *names,
-                          const char *characteristic,
-                          const char *minimal_polynomial,
-                          struct GbRing **result);
+GbStatus gb_ring_new(struct GbContext *context,
+                     size_t variable_count,
+                     const char *const *names,
+                     const char *characteristic,
+                     const char *minimal_polynomial,
+                     struct GbRing **result);
 
 // Frees a ring. Null is allowed.
 void gb_ring_free(struct GbRing *ring);

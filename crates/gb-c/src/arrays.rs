@@ -30,6 +30,8 @@ pub struct GbIntegers {
 }
 
 /// A list of polynomials. In input, the terms may come in any order, and repeat.
+///
+/// This layout and that of `GbIntegers` are final. Further kinds of input will get types of their own.
 #[repr(C)]
 pub struct GbTerms {
     /// The number of polynomials.

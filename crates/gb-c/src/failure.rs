@@ -3,7 +3,7 @@
 use gb_fglm::{Error, dense_la};
 
 /// How a call ended. Later releases may add statuses; only 0 is success.
-#[repr(C)]
+#[repr(i32)]
 #[derive(Clone, Copy)]
 pub enum GbStatus {
     /// The call succeeded.

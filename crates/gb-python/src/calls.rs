@@ -237,6 +237,7 @@ pub struct Info {
     stable: bool,
     route: String,
     memory: u64,
+    fallback_memory: u64,
 }
 
 #[pyfunction]
@@ -256,6 +257,7 @@ pub fn info(
             stable: info.is_stable(),
             route: info.route().to_string(),
             memory: info.memory(),
+            fallback_memory: info.fallback_memory(),
         })
     })
 }

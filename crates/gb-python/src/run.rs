@@ -37,6 +37,7 @@ pub fn refusal(error: impl Into<gb_fglm::Error>) -> PyErr {
         gb_fglm::Error::Stopped(error @ gb_fglm::dense_la::Error::Memory { .. }) => {
             PyMemoryError::new_err(error.to_string())
         }
+        error @ gb_fglm::Error::Internal(_) => PyRuntimeError::new_err(error.to_string()),
         error => Error::new_err(error.to_string()),
     }
 }

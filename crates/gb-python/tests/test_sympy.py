@@ -48,3 +48,10 @@ def test_relations_are_lists():
 def test_what_is_no_rational_polynomial_is_refused(system, cause):
     with pytest.raises(gb_fglm.Error, match=cause):
         gb_fglm.solve(system, [x])
+
+
+def test_an_unusual_symbol_leaves_the_other_names_alone():
+    x1, x2, t = sympy.Symbol("x1"), sympy.Symbol("x2"), sympy.Dummy()
+    found = gb_fglm.parametrize([x1**2 - 2, x2 - x1 - 1, t - 1], [x2, x1, t], form=x1)
+    assert found.form == {x2: 0, x1: 1, t: 0}
+    assert found.eliminant == [-2, 0, 1]

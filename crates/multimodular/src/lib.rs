@@ -47,7 +47,7 @@ pub use {
 
 /// The fractions whose residues `image` computes, confirmed at two witnesses. The primes are drawn from `seed`.
 ///
-/// `image` returns `None` for a prime that it cannot use. A prime that gives another number of residues than the
+/// Its values need not be reduced. It returns `None` for a prime that it cannot use. A prime that gives another number of residues than the
 /// witnesses is set aside too, and a few that give wrong residues only delay the result.
 ///
 /// # Errors
@@ -59,7 +59,9 @@ pub fn fractions(
     ctx: &Context,
 ) -> Result<Vec<Fraction>, Error> {
     let work = |request: Request| {
-        let residues = image(&request.field());
+        let field = request.field();
+        let reduce = |value: u64| value % field.modulus();
+        let residues = image(&field).map(|values| values.into_iter().map(reduce).collect());
         Ok::<_, Error>(residues.map(|residues| Image::new(Vec::new(), residues)))
     };
     let lifted = lift(

@@ -181,7 +181,11 @@ impl<F: Kernel> Loops<F> for F {
 
     fn assert_reduced(&self, matrix: MatRef<'_, F::Elem>) {
         for (i, row) in matrix.iter_rows().enumerate() {
-            if let Some(j) = row.iter().position(|&entry| !self.contains(entry)) {
+            // Without a branch for each entry, this pass is vectorised.
+            let is_reduced = row
+                .iter()
+                .fold(true, |all, &entry| all & self.contains(entry));
+            if !is_reduced && let Some(j) = row.iter().position(|&entry| !self.contains(entry)) {
                 panic!(
                     "entry ({i}, {j}) is {:?}, which is not an element of {self:?}; `Mat::from_integers` reduces integers",
                     row[j]

@@ -14,6 +14,7 @@ const VERSION: u32 = 1;
 
 impl Trace {
     /// The trace as bytes, the same on every platform.
+    #[doc(hidden)]
     pub fn to_bytes(&self) -> Vec<u8> {
         let mut out = Vec::new();
         VERSION.write(&mut out);
@@ -24,7 +25,8 @@ impl Trace {
     }
 
     /// The trace that [`Trace::to_bytes`] wrote; `None` if the bytes are damaged, or in a format that this release lacks.
-    /// The checksum guards against accidents only: replaying a forged trace may panic.
+    /// The checksum guards against accidents only: forged bytes may panic.
+    #[doc(hidden)]
     pub fn from_bytes(bytes: &[u8]) -> Option<Self> {
         let (mut rest, stated) = bytes.split_last_chunk()?;
         if checksum(rest).to_le_bytes() != *stated || u32::read(&mut rest)? != VERSION {

@@ -12,8 +12,8 @@ macro_rules! erased {
         )*}
     ) => {
         $(#[$doc])*
-        #[derive(Debug)]
-        pub struct $wrapper(Box<dyn $erased>);
+        #[derive(Clone, Debug)]
+        pub struct $wrapper(std::sync::Arc<dyn $erased>);
 
         trait $erased: std::any::Any + std::fmt::Debug + Send + Sync {
             $(fn $name(&self, $($argument: $type),*) -> $result;)*
@@ -28,7 +28,7 @@ macro_rules! erased {
 
         impl<K: $crate::Domain> From<$typed<K>> for $wrapper {
             fn from(typed: $typed<K>) -> Self {
-                Self(Box::new(typed))
+                Self(std::sync::Arc::new(typed))
             }
         }
 

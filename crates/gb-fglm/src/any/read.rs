@@ -45,8 +45,22 @@ impl AnyRing {
     /// The ring with the variables, the characteristic and perhaps the minimal polynomial that the hints state.
     ///
     /// # Errors
-    /// If they lack the variables or the characteristic, or the field or a name is refused.
+    /// If they lack the variables or the characteristic, or the field or a name is refused. Boolean hints are refused
+    /// too, since they stand for equations, which a ring does not hold.
+    ///
+    /// ```
+    /// use gb_fglm::{any::AnyRing, text::Hints};
+    ///
+    /// let hints = Hints::new().with_variables(["x"]).with_characteristic("2");
+    /// assert!(AnyRing::new(&hints).is_ok());
+    /// assert!(AnyRing::new(&hints.with_boolean(true)).is_err());
+    /// ```
     pub fn new(hints: &Hints) -> Result<Self, Error> {
+        if hints.boolean {
+            let message =
+                "a ring cannot be Boolean; add x^2 + x to the equations for each variable";
+            return Err(Error::Invalid(message.into()));
+        }
         // An empty table states nothing, so its ring is that of the hints.
         Ok(AnyPoints::read("", hints)?.ring())
     }

@@ -9,7 +9,7 @@ use dense_la::Context;
 #[derive(Clone, Debug, Default)]
 pub struct Hints {
     pub(super) ring: gb_text::Hints,
-    pub(super) boolean: bool,
+    pub(crate) boolean: bool,
     /// A panic leaves nothing of a context half changed that a later reading relies on.
     context: Option<Arc<AssertUnwindSafe<Context>>>,
 }

@@ -8,7 +8,7 @@ use std::sync::{
 use gb_fglm::{
     Algorithm, Context, Error, Observer, Options, Order, Route,
     dense_la::{self, Kernel},
-    ff::{Fp32, Fp64, FpBig, FpExt, Gf2k, Natural},
+    ff::{Fp32, Fp64, FpExt, Gf2k, Multiword4, Natural},
 };
 
 use crate::{body, check, each_algorithm, instances::Maker, read};
@@ -57,40 +57,31 @@ fn past_the_thresholds() {
 
 #[test]
 fn large_primes_and_extensions() {
-    fn all(size: usize, seed: u64) {
-        agree(
-            &FpBig::<4>::new(&Natural::from_limbs(&[
-                u64::MAX - 188,
-                u64::MAX,
-                u64::MAX,
-                u64::MAX,
-            ]))
-            .unwrap(),
-            size,
-            seed,
-        );
-        agree(
-            &Gf2k::<1>::new(if seed.is_multiple_of(2) {
-                &[63, 1, 0]
-            } else {
-                &[2, 1, 0]
-            })
-            .unwrap(),
-            size,
-            seed,
-        );
-        agree(
-            &FpExt::<4>::new(
-                Fp64::new(if seed.is_multiple_of(2) { 3 } else { 32003 }).unwrap(),
-                &[1, 0, 1],
-            )
-            .unwrap(),
-            size,
-            seed,
-        );
+    fn exponents(seed: u64) -> &'static [usize] {
+        [&[63, 1, 0], &[2, 1, 0]][seed as usize % 2]
     }
-    check(30, |seed| all(30, seed));
-    check(3, |seed| all(260, seed));
+    fn base(seed: u64) -> Fp64 {
+        Fp64::new([3, 32003][seed as usize % 2]).unwrap()
+    }
+    fn prime() -> Multiword4 {
+        let limbs = [u64::MAX - 188, u64::MAX, u64::MAX, u64::MAX];
+        Multiword4::prime(&Natural::from_limbs(&limbs)).unwrap()
+    }
+    check(30, |seed| {
+        agree(&prime(), 30, seed);
+        agree(&Gf2k::<1>::new(exponents(seed)).unwrap(), 30, seed);
+        agree(&FpExt::<4>::new(base(seed), &[1, 0, 1]).unwrap(), 30, seed);
+    });
+    // The type that the command uses for all three kinds.
+    check(3, |seed| {
+        agree(&prime(), 260, seed);
+        agree(&Multiword4::binary(exponents(seed)).unwrap(), 260, seed);
+        agree(
+            &Multiword4::extension(base(seed), &[1, 0, 1]).unwrap(),
+            260,
+            seed,
+        );
+    });
 }
 
 /// A long chain 1, y, y², … makes the other variables act by modular products.

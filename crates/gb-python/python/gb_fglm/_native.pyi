@@ -64,6 +64,7 @@ class _Info(TypedDict):
     stable: bool
     route: str
     memory: int
+    fallback_memory: int
 
 def command(arguments: list[str]) -> int: ...
 def groebner(input: Input, order: str | None, settings: Settings) -> Basis: ...

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ._kind import Foreign
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Parametrization:
     """A rational univariate representation. Polynomials are lists of coefficients, constant term first.
 
@@ -18,7 +18,7 @@ class Parametrization:
     numerators: dict[Foreign, list[Foreign]]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Matrices:
     """The multiplication matrices of a quotient. Row i is the normal form of monomial i times the variable."""
 
@@ -31,7 +31,7 @@ class Matrices:
     """The images of the unit vectors; for an ideal, of 1."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Info:
     """What a change of order will cost."""
 
@@ -43,3 +43,5 @@ class Info:
     route: str
     memory: int
     """The predicted peak, in bytes."""
+    fallback_memory: int
+    """The most that another route takes, if this one gives way."""

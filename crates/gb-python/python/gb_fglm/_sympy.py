@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from itertools import count
 from typing import TYPE_CHECKING
 
 import sympy
@@ -100,11 +102,15 @@ def _natural(symbol: Foreign) -> list[str | int]:
 
 
 def _names(symbols: Sequence[Foreign]) -> list[str]:
-    """sympy allows any text as a name. Unless all are plain and distinct, the library sees numbered ones."""
+    """sympy allows any text as a name, and lets two symbols share one. For those, the library sees fresh names.
+
+    The other names stay, since an order or a form may use them.
+    """
     names = [str(symbol) for symbol in symbols]
-    if len(set(names)) == len(set(symbols)) and all(re.fullmatch(r"[A-Za-z]\w*", name) for name in names):
-        return names
-    return [f"x{number}" for number in range(1, len(names) + 1)]
+    bearers = Counter(map(str, set(symbols)))
+    candidates = (f"symbol{number}" for number in count(1))
+    fresh = (name for name in candidates if name not in bearers)
+    return [name if bearers[name] == 1 and re.fullmatch(r"[A-Za-z]\w*", name) else next(fresh) for name in names]
 
 
 def _characteristic(polynomials: Iterable[Foreign], stated: Stated) -> int | str:
