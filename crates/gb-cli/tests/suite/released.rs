@@ -18,8 +18,24 @@ fn released_commands_give_the_same_statuses_and_files() {
         let commands = fs::read(releases.join(version).join("commands.json")).unwrap();
         let commands: Vec<Value> = serde_json::from_slice(&commands).unwrap();
         assert!(!commands.is_empty());
+        // A run that resumes from a checkpoint writes to it.
+        let scratch = tempfile::tempdir().unwrap();
+        copy_folder(&releases.join(version).join("files"), scratch.path());
         for command in commands {
-            repeat(&command, &releases.join(version).join("files"));
+            repeat(&command, scratch.path());
+        }
+    }
+}
+
+fn copy_folder(source: &Path, target: &Path) {
+    fs::create_dir_all(target).unwrap();
+    for entry in fs::read_dir(source).unwrap() {
+        let entry = entry.unwrap();
+        let copy = target.join(entry.file_name());
+        if entry.path().is_dir() {
+            copy_folder(&entry.path(), &copy);
+        } else {
+            fs::copy(entry.path(), copy).unwrap();
         }
     }
 }
@@ -35,6 +51,7 @@ fn repeat(command: &Value, folder: &Path) {
     let message = String::from_utf8_lossy(&done.stderr);
     let status = done.status.code().map(i64::from);
     assert_eq!(status, command["status"].as_i64(), "{command}\n{message}");
+    assert!(!message.contains("damaged"), "{command}\n{message}");
     if let Some(file) = command["output"].as_str() {
         let expected = fs::read_to_string(folder.join(file)).unwrap();
         assert_eq!(String::from_utf8_lossy(&done.stdout), expected, "{command}");
