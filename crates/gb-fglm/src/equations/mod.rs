@@ -1,6 +1,7 @@
 //! From equations to a Gröbner basis: taking them as one where they are, and otherwise by F4.
 
 mod first;
+mod high_degree;
 mod plan;
 mod run;
 mod size;

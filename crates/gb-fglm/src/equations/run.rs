@@ -6,7 +6,7 @@ use dense_la::{Context, Kernel};
 use f4::Shape;
 use monomial::Order;
 
-use super::size::quotient_dimension;
+use super::{high_degree, size::quotient_dimension};
 use crate::{
     basis::{Basis, Kind},
     domain::Domain,
@@ -88,12 +88,28 @@ pub(crate) fn by_f4<F: Kernel>(
     step.run(ctx, &|ctx| compute(list, order, ctx))
 }
 
+/// Generators of the same ideal or module without those of very high degree, where that is possible and pays.
+fn with_low_degrees<F: Kernel>(
+    list: &Polynomials<F>,
+    order: &Order,
+    ctx: &Context,
+) -> Result<Option<Polynomials<F>>, Error> {
+    // In another order, the basis of a part of the equations may be far harder than that of all.
+    let is_grevlex = *order == Order::grevlex(order.variable_count());
+    match is_grevlex.then(|| high_degree::split(list)).flatten() {
+        Some([low, high]) => high_degree::reduced(&by_f4(&low, order, ctx)?, &high, ctx),
+        None => Ok(None),
+    }
+}
+
 fn compute<F: Kernel>(
     list: &Polynomials<F>,
     order: &Order,
     ctx: &Context,
 ) -> Result<Basis<F>, Error> {
     let start = Instant::now();
+    let lowered = with_low_degrees(list, order, ctx)?;
+    let list = lowered.as_ref().unwrap_or(list);
     let coefficients: Vec<_> = list
         .elements
         .iter()

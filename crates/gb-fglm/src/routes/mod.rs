@@ -106,6 +106,9 @@ impl<'a, F: Kernel> Job<'a, F> {
     }
 
     fn convert_directly(&mut self, basis: &Basis<F>, target: &Order) -> Result<Outcome<F>, Error> {
+        if let Some(outcome) = self.sort_result(basis, target) {
+            return Ok(outcome);
+        }
         if let Some(outcome) = self.convert_long(basis, target) {
             return outcome;
         }
@@ -127,6 +130,18 @@ impl<'a, F: Kernel> Job<'a, F> {
         self.checked(outcome, |outcome| {
             let witness = outcome.filter(is_witness).map(|outcome| &outcome.basis);
             quotient.check(witness, ctx)
+        })
+    }
+
+    /// An earlier result that keeps its leading monomials is only sorted again. Its staircase is not listed.
+    fn sort_result(&self, basis: &Basis<F>, target: &Order) -> Option<Outcome<F>> {
+        let is_trusted = basis.kind == Kind::Reduced && !self.options.verify;
+        let dimension = basis.report.filter(|_| is_trusted)?.dimension;
+        let route = planner::shortcut(basis, target, dimension, self.options.algorithm)?;
+        (route == Route::Reorder).then(|| Outcome {
+            basis: Basis::reordered(Polynomials::clone(&basis.elements), target, Kind::Reduced),
+            route,
+            dimension,
         })
     }
 

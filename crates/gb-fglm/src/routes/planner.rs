@@ -161,7 +161,7 @@ pub(crate) fn predict<K: Domain>(
         let budget = forced(size.batched_cycles(&field), algorithm);
         let forecast = Forecast::new(target, rank, dimension, dense_rows, least_factors);
         if let Some(forecast) = forecast.filter(|forecast| forecast.cycles_over(&field) <= budget) {
-            let elements = forecast.elements();
+            let elements = forecast.elements_over(&field);
             return Prediction { route, elements };
         }
     }

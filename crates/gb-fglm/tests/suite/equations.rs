@@ -4,7 +4,7 @@
 use std::time::Duration;
 
 use gb_fglm::{
-    Basis, Error, Monomial, Options, Order, Polynomials, Ring, Route, System,
+    Basis, Context, Error, Monomial, Options, Order, Polynomials, Ring, Route, System,
     ff::{Field, Fp32, Sampler},
     text::Hints,
 };
@@ -216,4 +216,49 @@ fn a_border_basis_can_be_asked_for() {
             .unwrap();
         assert_eq!(system.groebner_basis(&order, &options).unwrap(), expected);
     }
+}
+
+#[test]
+fn field_equations_of_a_large_field_cost_next_to_nothing() {
+    let options = Options::new().with_context(Context::new().with_memory_limit(10_000_000));
+    let p = 2147483647;
+    // Of the six solutions, those with x² = -1 lie outside the field.
+    let equations = format!("(x^2 + 1)*(x - 3), y^2 - 25, x^{p} - x, y^{p} - y");
+    let found = system(p, &equations).groebner_basis(&Order::grevlex(2), &options);
+    assert_eq!(body(&found.unwrap()), "[x+2147483644,y^2+2147483622]:");
+}
+
+#[test]
+fn setting_high_degrees_aside_keeps_the_basis() {
+    check(40, |seed| {
+        let mut sampler = Sampler::new(seed);
+        let field = Fp32::new(67).unwrap();
+        let ring = Ring::new(&field, ["x", "y"]).unwrap();
+        let in_two_variables = |(monomial, c): (Monomial, u32)| (monomial.with_exponent(2, 0), c);
+        let mut equations: Vec<Vec<_>> = random_equations(&field, 2, &mut sampler)
+            .into_iter()
+            .map(|terms| terms.into_iter().map(in_two_variables).collect())
+            .collect();
+        equations.push(vec![
+            (Monomial::new(&[67, 0]), 1),
+            (Monomial::new(&[1, 0]), 66),
+        ]);
+        let list = Polynomials::new(&ring, 1, equations).unwrap();
+
+        // This is grevlex too, under a spelling that F4 takes as it stands.
+        let doubled = Order::parse("wgrevlex(x:2,y:2)", &["x", "y"]).unwrap();
+        let [found, expected] = [Order::grevlex(2), doubled]
+            .map(|order| body(&list.groebner_basis(&order, &Options::new()).unwrap()));
+        assert_eq!(found, expected, "seed {seed}");
+    });
+}
+
+#[test]
+fn a_basis_that_keeps_its_leading_monomials_needs_no_staircase() {
+    let options = Options::new().with_context(Context::new().with_memory_limit(10_000_000));
+    let system = system(7, "x^2000 - 1, y^2000 - 2, x^2000*y - y, x*y^2000 - 2*x");
+    let order = Order::parse("deglex", &["x", "y"]).unwrap();
+    let found = system.groebner_basis(&order, &options).unwrap();
+    assert_eq!(body(&found), "[y^2000+5,x^2000+6]:");
+    assert_eq!(found.report().unwrap().dimension(), 4_000_000);
 }

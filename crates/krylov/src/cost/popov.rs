@@ -99,6 +99,35 @@ impl Walk {
             batch(self.chains + self.generators, self.dimension).max(self.growing.min(MOST_BATCH));
         (self.chains + 2 * self.generators + 3 * batch) as f64 * self.dimension as f64
     }
+
+    /// Half of the given chains are gone on average, and half of the generators have begun.
+    fn mean_shape(&self) -> TableShape {
+        let exits = (self.chains + self.generators).div_ceil(2);
+        TableShape {
+            width: self.dimension,
+            exits,
+            open_rows: exits + self.generators / 4,
+        }
+    }
+
+    fn stride(&self, depth: usize) -> Stride {
+        Stride {
+            turns: depth * self.growing,
+            depth,
+            exchanges: depth * self.growing,
+            chains: self.growing,
+        }
+    }
+
+    /// Those whose depth is a power of two, up to a quarter of the walk.
+    fn strides(&self) -> Vec<Stride> {
+        let depths = std::iter::successors(Some(1), |depth| Some(2 * depth));
+        let fits = |stride: &Stride| stride.depth == 1 || stride.turns <= self.dimension / 4;
+        depths
+            .map(|depth| self.stride(depth))
+            .take_while(fits)
+            .collect()
+    }
 }
 
 /// The costs over one field.
@@ -130,28 +159,23 @@ impl Costs {
 
     /// A whole attempt, without the generators' vectors.
     pub(crate) fn walk(&self, walk: Walk, is_diagonal: bool) -> f64 {
-        // Half of the given chains are gone on average, and half of the generators have begun.
-        let exits = (walk.chains + walk.generators).div_ceil(2);
-        let shape = TableShape {
-            width: walk.dimension,
-            exits,
-            open_rows: exits + walk.generators / 4,
-        };
-        let stride = |depth: usize| Stride {
-            turns: depth * walk.growing,
-            depth,
-            exchanges: depth * walk.growing,
-            chains: walk.growing,
-        };
+        let shape = walk.mean_shape();
         let rate = if is_diagonal {
-            self.step(shape, &stride(1)) + DIAGONAL_ENTRY * walk.dimension as f64
+            self.step(shape, &walk.stride(1)) + DIAGONAL_ENTRY * walk.dimension as f64
         } else {
-            let depths = std::iter::successors(Some(1), |depth| Some(2 * depth));
-            let fits = |stride: &Stride| stride.depth == 1 || stride.turns <= walk.dimension / 4;
-            let strides: Vec<_> = depths.map(stride).take_while(fits).collect();
-            self.rate(shape, &strides).0
+            self.rate(shape, &walk.strides()).0
         };
         rate * walk.exchanges as f64
+    }
+
+    /// The room, in field elements, that an attempt's polynomial products take beside [`Walk::elements`].
+    pub(crate) fn leap_elements(&self, walk: Walk) -> f64 {
+        /// The rows as polynomials, their transforms and the product's, as measured by the peak in the log.
+        const TABLES: usize = 5;
+        match self.best_stride(walk.mean_shape(), &walk.strides()) {
+            Some(_) => (TABLES * (walk.chains + walk.generators)) as f64 * walk.dimension as f64,
+            None => 0.0,
+        }
     }
 
     /// The least cost of an exchange, and the stride to leap by for it.

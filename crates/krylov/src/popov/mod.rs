@@ -155,7 +155,7 @@ impl Popov {
             if cycles.max(spent) > self.budget {
                 return Ok(None);
             }
-            ctx.check_memory(forecast.elements() * size_of::<F::Elem>() as f64)?;
+            ctx.check_memory(forecast.least_elements() * size_of::<F::Elem>() as f64)?;
             self.attempts += 1;
             ctx.note(|| format!("exchanging bases with {} generators", generators.carried));
             match self.attempt(problem, operator, &generators, ctx)? {

@@ -47,8 +47,13 @@ impl Forecast {
         self.cycles(&Costs::new(field))
     }
 
-    /// About how many field elements it holds at once.
-    pub fn elements(&self) -> f64 {
+    /// About how many elements of this field it holds at its peak.
+    pub fn elements_over<F: Kernel>(&self, field: &F) -> f64 {
+        self.least_elements() + Costs::new(field).leap_elements(self.walk)
+    }
+
+    /// The part of those that it holds throughout.
+    pub(super) fn least_elements(&self) -> f64 {
         self.walk.elements()
     }
 

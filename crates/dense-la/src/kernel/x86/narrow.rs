@@ -171,9 +171,9 @@ unsafe fn accumulate<S: Simd, const R: usize, const V: usize>(
             *sum = s.add64(low, s.mul_even(s.odd_lanes(*sum), s.splat32(folding.radix)));
         }
     }
-    for r in 0..R {
-        for v in 0..V {
-            out.as_flattened_mut()[2 * r + v].write(sums[r][v]);
+    for (r, sums) in sums.into_iter().enumerate() {
+        for (v, sums) in sums.into_iter().enumerate() {
+            out.as_flattened_mut()[2 * r + v].write(sums);
         }
     }
 }
