@@ -87,6 +87,7 @@ impl Printer<'_> {
                 let traits = joined(&object.traits, " + ", |bound| self.path(&bound.trait_))?;
                 match &object.lifetime {
                     Some(lifetime) => format!("(dyn {traits} + {})", self.lifetime(lifetime)),
+                    None if object.traits.len() > 1 => format!("(dyn {traits})"),
                     None => format!("dyn {traits}"),
                 }
             }
