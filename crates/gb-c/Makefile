@@ -34,7 +34,7 @@ check:
 	LD_LIBRARY_PATH="$(SCRATCH)/lib" $(VALGRIND) "$(SCRATCH)/solve" > "$(SCRATCH)/solve.txt"
 	diff examples/solve.txt "$(SCRATCH)/solve.txt"
 	"$(SCRATCH)/interface"
-	$(VALGRIND) "$(SCRATCH)/interface"
+	$(VALGRIND) --suppressions=tests/threads.supp "$(SCRATCH)/interface"
 
 header:
 	cbindgen --quiet --output include/gbfglm.h

@@ -24,7 +24,16 @@ thread_local! {
 pub(crate) struct Pool {
     threads: ThreadPool,
     /// Dropped after `threads`, which only tells them to end.
-    _joiner: Joiner,
+    joiner: Joiner,
+}
+
+impl Drop for Pool {
+    fn drop(&mut self) {
+        // A thread cannot wait for its own end.
+        if self.threads.current_thread_index().is_some() {
+            self.joiner.handles.clear();
+        }
+    }
 }
 
 /// Waits for threads to end, so that none outlives its context: the host may be about to unload this library.
@@ -36,9 +45,7 @@ struct Joiner {
 
 impl Drop for Joiner {
     fn drop(&mut self) {
-        let current = thread::current().id();
-        let is_current = |handle: &JoinHandle<()>| handle.thread().id() == current;
-        if self.process == process::id() && !self.handles.iter().any(is_current) {
+        if self.process == process::id() {
             // A panic in a job has already reached its caller.
             self.handles
                 .drain(..)
@@ -61,10 +68,7 @@ impl Pool {
         };
         let builder = ThreadPoolBuilder::new().num_threads(threads);
         let threads = builder.spawn_handler(spawn).build().ok()?;
-        Some(Self {
-            threads,
-            _joiner: joiner,
-        })
+        Some(Self { threads, joiner })
     }
 
     /// Runs `work` on one of the threads.
