@@ -4,6 +4,8 @@
 //! may lie inside brackets or a comment. The first reader takes over a later one's work only if it arrives at exactly its
 //! start, and otherwise reads on by itself. So the result and any error are those of one thread.
 
+use std::mem;
+
 use super::{
     layout::{Layout, Separator},
     reader::Reader,
@@ -100,7 +102,8 @@ fn read_round(
             reader.absorb(piece.reader);
         }
     }
-    Ok(())
+    // After a long blank stretch every guess may lie where the round began, so the round must not end at a guess.
+    reader.read_until(limit)
 }
 
 /// A place soon after `from` where a term probably ends.
@@ -114,7 +117,13 @@ fn term_end(text: &[u8], from: usize, separator: Separator) -> Option<usize> {
             _ => text[..end].strip_suffix(b",").map(<[u8]>::len),
         }
     };
-    let mut line_ends = memchr::memchr_iter(b'\n', window);
+    // Blank lines are passed over, since looking back from each of many would take quadratic time.
+    let mut line_start = 0;
+    let is_filled = |&line_end: &usize| {
+        let line = &window[mem::replace(&mut line_start, line_end)..line_end];
+        !line.trim_ascii_end().is_empty()
+    };
+    let mut line_ends = memchr::memchr_iter(b'\n', window).filter(is_filled);
     let sign = || memchr::memchr2(b'+', b'-', window).map(end_before);
     line_ends.find_map(element_end).or_else(sign)
 }

@@ -78,6 +78,18 @@ fn the_threads_do_not_change_the_error() {
 }
 
 #[test]
+fn a_blank_stretch_longer_than_a_piece_is_passed() {
+    let blank = "\n".repeat(1 << 20);
+    let list = format!("[x{blank},y]");
+    assert_eq!(read_on(3, &list).unwrap(), read_on(1, "[x,y]").unwrap());
+
+    let damaged = format!("[x{blank}+w]");
+    assert!(read_on(3, &damaged).unwrap_err().contains("`w`"));
+    let damaged = format!("x{blank}w");
+    assert!(read_on(3, &damaged).unwrap_err().contains("`w`"));
+}
+
+#[test]
 fn plain_terms_have_the_value_that_the_parser_gives_them() {
     let plain = sum(0, 3000, "-");
     let parenthesised = plain.replace("*x", "*(x)");
