@@ -17,10 +17,10 @@ pub(crate) fn of_fp32(field: &Fp32, shape: Shape, cpu: Cpu) -> Multiplier<u32> {
         .unwrap_or_else(|| dots::multiplier(field, cpu))
 }
 
-pub(crate) fn of_fp64(field: &Fp64, cpu: Cpu) -> Multiplier<u64> {
+pub(crate) fn of_fp64(field: &Fp64, shape: Shape, cpu: Cpu) -> Multiplier<u64> {
     if field.modulus() == 2 {
         return bits::multiplier(field, cpu);
     }
-    cpu.multiplier64(field)
+    cpu.multiplier64(field, shape)
         .unwrap_or_else(|| dots::multiplier(field, cpu))
 }

@@ -72,7 +72,7 @@ fn of_large_prime<F: Kernel>(
     let engines = crt
         .primes()
         .iter()
-        .map(|q| engines::of_fp64(q, cpu).0)
+        .map(|q| engines::of_fp64(q, shape, cpu).0)
         .collect();
     planes::multiplier(Box::new(Residues { crt, cpu }), engines)
 }
@@ -94,7 +94,7 @@ impl<const K: usize> Kernel for FpExt<K> {
             return dots::multiplier(self, ctx.cpu);
         }
         let decomposition = Bilinear::new(self);
-        let engines = vec![engines::of_fp64(self.base(), ctx.cpu).0; decomposition.planes()];
+        let engines = vec![engines::of_fp64(self.base(), shape, ctx.cpu).0; decomposition.planes()];
         planes::multiplier(Box::new(decomposition), engines)
     }
 

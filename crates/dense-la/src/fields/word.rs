@@ -159,8 +159,8 @@ impl Kernel for Fp64 {
         }
     }
 
-    fn multiplier(&self, _: Shape, _reused: bool, ctx: &Context) -> Multiplier<u64> {
-        engines::of_fp64(self, ctx.cpu)
+    fn multiplier(&self, shape: Shape, _reused: bool, ctx: &Context) -> Multiplier<u64> {
+        engines::of_fp64(self, shape, ctx.cpu)
     }
 
     fn cycles_per_product(&self) -> f64 {

@@ -18,7 +18,7 @@ pub(super) trait Architecture: Copy {
     }
 
     /// The product modulo an odd prime.
-    fn multiplier64(self, _: &Fp64) -> Option<Multiplier<u64>> {
+    fn multiplier64(self, _: &Fp64, _: Shape) -> Option<Multiplier<u64>> {
         None
     }
 

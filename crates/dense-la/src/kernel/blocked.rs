@@ -148,6 +148,9 @@ pub(super) trait Tiles<T>: Send + Sync + 'static {
     unsafe fn pack_lhs(&self, a: MatRef<'_, T>, panel: &mut Panel);
     unsafe fn pack_rhs(&self, b: MatRef<'_, T>, panels: Panels<'_>);
     unsafe fn tile(&self, c: MatMut<'_, T>, update: Update, depth: usize, lhs: &Panel, rhs: &Panel);
+
+    /// Starts to fetch entries that will soon be packed.
+    fn prefetch(&self, _entries: MatRef<'_, T>) {}
 }
 
 pub(super) fn multiplier<T: 'static>(kernel: impl Tiles<T>) -> Multiplier<T> {
@@ -257,11 +260,12 @@ impl<T: 'static> Blocked<T> {
         for (index, (top, strip)) in c.row_bands(geometry.rows).enumerate() {
             let lhs = &mut lhs.panels[index * lhs.stride..][..geometry.lhs_lines()];
             if first {
+                let next = top + strip.rows();
                 // SAFETY: the rows are within the geometry, and the panel has its size.
-                unsafe {
-                    self.kernel
-                        .pack_lhs(a.block(top..top + strip.rows(), ..), lhs)
-                };
+                unsafe { self.kernel.pack_lhs(a.block(top..next, ..), lhs) };
+                // Short rows end before the processor has learnt to fetch ahead in them.
+                let next_end = a.rows().min(next + geometry.rows);
+                self.kernel.prefetch(a.block(next..next_end, ..));
             }
             for ((_, tile), rhs) in strip
                 .col_bands(geometry.cols)

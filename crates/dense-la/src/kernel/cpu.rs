@@ -38,8 +38,8 @@ impl Cpu {
         self.0?.multiplier32(field, shape)
     }
 
-    pub(crate) fn multiplier64(self, field: &Fp64) -> Option<Multiplier<u64>> {
-        self.0?.multiplier64(field)
+    pub(crate) fn multiplier64(self, field: &Fp64, shape: Shape) -> Option<Multiplier<u64>> {
+        self.0?.multiplier64(field, shape)
     }
 
     pub(crate) fn row_product64(

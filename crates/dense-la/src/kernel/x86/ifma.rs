@@ -5,8 +5,8 @@
 //! ones take three passes of Karatsuba, on the low 26 bits, the rest, and their sum.
 //!
 //! A tile adds and subtracts at most 3·192 halves of products, each below 2^52, so lanes stay below 2^62 as signed
-//! numbers. The left operand is scaled by 2^104, which two steps of Montgomery's reduction divide out; for 32-bit words,
-//! by 2^52 and one step.
+//! numbers. The smaller operand is scaled by 2^104, which two steps of Montgomery's reduction divide out; for 32-bit
+//! words, by 2^52 and one step.
 
 use std::{arch::x86_64::*, marker::PhantomData, mem::MaybeUninit};
 
@@ -17,7 +17,7 @@ use super::{
     tile::{self, ROWS, for_rows, for_tile},
 };
 use crate::{
-    MatMut, MatRef, Update,
+    MatMut, MatRef, Shape, Update,
     kernel::blocked::{Geometry, Panel, Panels, Tiles},
 };
 
@@ -38,7 +38,9 @@ pub(super) struct Ifma<T> {
     field: Fp64,
     passes: usize,
     inverse: u64,
-    /// The left operand's scale mod p.
+    /// Whether it is the left operand that is scaled, or the right.
+    scales_left: bool,
+    /// The scale mod p.
     scale: u64,
     /// floor(scale·2^64 / p).
     scale_quotient: u64,
@@ -152,7 +154,7 @@ const fn reductions<T>() -> usize {
 }
 
 impl<T: Word> Ifma<T> {
-    pub(super) fn new(_: Avx512Ifma, field: &Fp64) -> Self {
+    pub(super) fn new(_: Avx512Ifma, field: &Fp64, shape: Shape) -> Self {
         let p = field.modulus();
         let scale = field.reduce(1 << (52 * reductions::<T>()));
         Self {
@@ -160,14 +162,18 @@ impl<T: Word> Ifma<T> {
             field: *field,
             passes: if p < 1 << 51 { 1 } else { 3 },
             inverse: word_inverse(p),
+            scales_left: shape.rows <= shape.cols,
             scale,
             scale_quotient: ((u128::from(scale) << 64) / u128::from(p)) as u64,
         }
     }
 
     enabled! {
-        /// The first eight entries, scaled.
-        fn read_scaled<const P: usize>(&self, entries: &[T]) -> __m512i {
+        /// The first eight entries of an operand, padded with zeros.
+        fn read_operand<const P: usize>(&self, entries: &[T], is_scaled: bool) -> __m512i {
+            if !is_scaled {
+                return read(entries);
+            }
             if P == 3 {
                 let mut scaled = [0; 8];
                 scaled.iter_mut().zip(entries).for_each(|(out, &entry)| *out = self.field.mul(entry.into(), self.scale));
@@ -216,7 +222,8 @@ impl<T: Word> Ifma<T> {
                 // SAFETY: the panel holds `STRIDE` words, a multiple of eight, for each pass and row.
                 unsafe {
                     for (i, first) in row[..pairs].chunks(8).enumerate() {
-                        let halves = [self.read_scaled::<P>(first), self.read_scaled::<P>(&row[pairs + 8 * i..])];
+                        let second = &row[pairs + 8 * i..];
+                        let halves = [self.read_operand::<P>(first, self.scales_left), self.read_operand::<P>(second, self.scales_left)];
                         for (pass, own) in own.iter_mut().enumerate() {
                             let first = limb::<P>(pass, halves[0]);
                             let second = limb::<P>(pass, halves[1]);
@@ -242,8 +249,12 @@ impl<T: Word> Ifma<T> {
                 // SAFETY: the panel holds two vectors for each pass, vector of columns and pair, and for one more pair.
                 unsafe {
                     for k in 0..pairs {
-                        let partner = if pairs + k < b.rows() { read(&b.row(pairs + k)[8 * v..]) } else { splat(0) };
-                        let halves = [read(&b.row(k)[8 * v..]), partner];
+                        let first = &b.row(k)[8 * v..];
+                        let second = if pairs + k < b.rows() { &b.row(pairs + k)[8 * v..] } else { &first[..0] };
+                        // The processor does not fetch ahead in so many rows at once.
+                        tile::prefetch_line(first.as_ptr().wrapping_add(2 * COLS));
+                        tile::prefetch_line(second.as_ptr().wrapping_add(2 * COLS));
+                        let halves = [self.read_operand::<P>(first, !self.scales_left), self.read_operand::<P>(second, !self.scales_left)];
                         for (pass, own) in own.iter_mut().enumerate() {
                             let first = limb::<P>(pass, halves[0]);
                             let second = limb::<P>(pass, halves[1]);
@@ -306,6 +317,10 @@ impl<T: Word> Tiles<T> for Ifma<T> {
             rhs_bytes_per_index: 8 * COLS * self.passes,
             strassen_from,
         }
+    }
+
+    fn prefetch(&self, entries: MatRef<'_, T>) {
+        tile::prefetch_all(entries);
     }
 
     unsafe fn pack_lhs(&self, a: MatRef<'_, T>, panel: &mut Panel) {

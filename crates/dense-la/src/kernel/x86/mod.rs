@@ -90,17 +90,17 @@ impl Architecture for Vectors {
         Some(match self {
             Self::Avx2(simd) => multiplier32(simd, field, shape),
             Self::Avx512(simd) => multiplier32(simd, field, shape),
-            Self::Ifma(simd) if wide => multiplier(ifma::Ifma::new(simd, &(*field).into())),
+            Self::Ifma(simd) if wide => multiplier(ifma::Ifma::new(simd, &(*field).into(), shape)),
             Self::Ifma(simd) if p < 1 << 16 => multiplier(short::Short::new(simd, p)),
             Self::Ifma(simd) => multiplier32(simd.plain(), field, shape),
         })
     }
 
-    fn multiplier64(self, field: &Fp64) -> Option<Multiplier<u64>> {
+    fn multiplier64(self, field: &Fp64, shape: Shape) -> Option<Multiplier<u64>> {
         Some(match self {
             Self::Avx2(simd) => multiplier64(simd, field),
             Self::Avx512(simd) => multiplier64(simd, field),
-            Self::Ifma(simd) => multiplier(ifma::Ifma::new(simd, field)),
+            Self::Ifma(simd) => multiplier(ifma::Ifma::new(simd, field, shape)),
         })
     }
 

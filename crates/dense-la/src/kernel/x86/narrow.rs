@@ -20,6 +20,7 @@ use crate::{
 const DEPTH: usize = 512;
 /// Words between the rows of a left panel. The extra line keeps the rows out of each other's cache sets.
 pub(super) const STRIDE: usize = DEPTH + 16;
+const WORDS_PER_LINE: usize = tile::LINE_BYTES / size_of::<u32>();
 const STRASSEN_FROM: usize = 768;
 /// The columns of a tile that has only one row. The registers of the other rows then serve more columns, so that the work
 /// around the inner loop is spread over more products.
@@ -126,14 +127,14 @@ unsafe fn accumulate<S: Simd, const R: usize, const V: usize>(
             #[inline(always)]
             |k, first| {
                 let group = panels.rhs.wrapping_add(k * V * S::LANES);
-                // Two steps of AVX2 read one line, and a step of its wide row up to two. AVX-512 has time to prefetch
-                // only with few rows, and one line of two.
+                // Two steps of AVX2 read one line, and a step of a single row up to two. Otherwise AVX-512 has time to
+                // prefetch only with few rows, and one line of two.
                 let prefetches = if S::PAIRS == 1 { first } else { R <= 2 };
                 if prefetches || V > S::PAIRS {
                     tile::prefetch_ahead(group);
                 }
-                if V > 2 {
-                    tile::prefetch_ahead(group.wrapping_add(2 * S::LANES));
+                if R == 1 && V * S::LANES > WORDS_PER_LINE {
+                    tile::prefetch_ahead(group.wrapping_add(WORDS_PER_LINE));
                 }
                 // A single row uses each vector once, and has no registers to hold them all.
                 if R == 1 {
@@ -219,6 +220,10 @@ impl<S: Simd> Tiles<u32> for Narrow<S> {
             rhs_bytes_per_index: 4 * cols,
             strassen_from: STRASSEN_FROM,
         }
+    }
+
+    fn prefetch(&self, entries: MatRef<'_, u32>) {
+        tile::prefetch_all(entries);
     }
 
     unsafe fn pack_lhs(&self, a: MatRef<'_, u32>, panel: &mut Panel) {

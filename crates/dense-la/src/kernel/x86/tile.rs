@@ -9,6 +9,7 @@ use crate::MatRef;
 
 /// The rows of a tile, or fewer where each needs more registers.
 pub(super) const ROWS: usize = 6;
+pub(super) const LINE_BYTES: usize = 64;
 
 /// Evaluates `$body` with the constant `$R` equal to `$count`, so that accumulators are registers. The count is from 1 to
 /// the constant `$most`; nothing is compiled for larger ones.
@@ -52,6 +53,17 @@ pub(super) fn by_twos(range: Range<usize>, mut step: impl FnMut(usize, bool)) {
     }
     if k < range.end {
         step(k, true);
+    }
+}
+
+/// Starts to fetch all of these entries into the second-level cache.
+#[inline(always)]
+pub(super) fn prefetch_all<T>(entries: MatRef<'_, T>) {
+    for row in entries.iter_rows() {
+        for offset in (0..size_of_val(row) + LINE_BYTES - 1).step_by(LINE_BYTES) {
+            // SAFETY: a prefetch has no effect on the program's state.
+            unsafe { _mm_prefetch::<_MM_HINT_T1>(row.as_ptr().cast::<i8>().wrapping_add(offset)) };
+        }
     }
 }
 
