@@ -7,7 +7,7 @@ use krylov::{Action, Operator, Row};
 use monomial::Place;
 use poly_la::PolyRing;
 
-use super::{Exit, Quotient};
+use super::{Exit, Quotient, shift::Shift};
 
 /// The dimension from which a modular product beats a dense one.
 const MODULAR_FROM: usize = 1000;
@@ -32,8 +32,9 @@ impl<F: Kernel> Quotient<F> {
         let forms = self.forms(&wanted, ctx)?;
 
         let mut images = Mat::zeros(field, vectors.rows(), self.dimension());
+        let shift = Shift::new(&self.staircase, variable, self.dimension());
         for (image, vector) in images.view_mut().into_rows().zip(vectors.iter_rows()) {
-            self.shift(variable, vector, image);
+            shift.apply(vector, image);
         }
         let coefficients = vectors.select_cols(reached.iter().map(|exit| exit.inside));
         self.add_combinations(images.view_mut(), coefficients.view(), &forms, ctx);

@@ -13,6 +13,7 @@ use monomial::{Place, SortByPosition};
 use super::{
     Quotient,
     chance::seed_of,
+    shift::Shift,
     store::{Form, Table, trimmed},
 };
 
@@ -112,15 +113,6 @@ impl<F: Kernel> Quotient<F> {
         let forms = look_up(&table).expect("the plan covers what is wanted");
         *self.table() = table;
         Ok(forms)
-    }
-
-    /// Writes the part of `vector` times a variable that stays in the staircase.
-    pub(super) fn shift(&self, variable: usize, vector: &[F::Elem], image: &mut [F::Elem]) {
-        for (i, &entry) in vector.iter().enumerate() {
-            if let Place::Inside(j) = self.staircase.times(i, variable) {
-                image[j] = entry;
-            }
-        }
     }
 
     /// `sums += coefficients · forms`. Neighbouring forms have similar lengths, so bands of them skip most zeros.
@@ -244,7 +236,7 @@ impl<F: Kernel> Quotient<F> {
                 };
                 ctx.check_memory((length * size_of::<F::Elem>()) as f64)?;
                 let mut image = vec![field.zero(); length];
-                self.shift(step.variable, parent, &mut image);
+                Shift::new(&self.staircase, step.variable, parent.len()).apply(parent, &mut image);
                 table[step.index] = Some(trimmed(field, &image));
             }
         }
@@ -384,13 +376,14 @@ impl<F: Kernel> Quotient<F> {
             .then(|| Mat::zeros(field, members.len(), batch.forms.cols()));
         let images = apart.as_mut().unwrap_or(&mut batch.forms);
         let mut coefficients = Mat::zeros(field, members.len(), columns.len());
+        let shift = Shift::new(&self.staircase, variable, longest);
         let bands = images.view_mut().row_bands(ROWS);
         let bands = bands.zip(coefficients.view_mut().row_bands(ROWS));
         ctx.map(bands, |((top, images), (_, coefficients))| {
             let rows = images.into_rows().zip(coefficients.into_rows());
             for ((image, row), &i) in rows.zip(&members[top..]) {
                 let parent = parent(i);
-                self.shift(variable, parent, image);
+                shift.apply(parent, image);
                 let leaving = columns.iter().map_while(|&j| parent.get(j));
                 row.iter_mut().zip(leaving).for_each(|(out, &c)| *out = c);
             }

@@ -11,6 +11,7 @@ mod far;
 mod horner;
 pub(crate) mod long;
 mod rules;
+mod shift;
 pub(crate) mod sparse;
 mod store;
 
