@@ -8,7 +8,8 @@ use crate::shell::{LIBRARIES, cargo, output, packages, root};
 
 pub fn check() -> Result<()> {
     let scratch = tempfile::tempdir()?;
-    let (scratch, url) = (scratch.path(), format!("file://{}", root().display()));
+    let scratch = scratch.path();
+    let url = format!("file://{}", root().display());
     // Unoptimised builds that share their dependencies: this is about resolving and linking, not speed.
     let build = |folder: &Path| {
         let mut command = cargo(folder);

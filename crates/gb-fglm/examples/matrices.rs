@@ -3,7 +3,8 @@
 use gb_fglm::{Basis, Error, Matrices, Options, Order, Ring, dense_la::Mat, ff::Fp32, text::Hints};
 
 fn main() -> Result<(), Error> {
-    let (field, options) = (Fp32::new(101)?, Options::new());
+    let field = Fp32::new(101)?;
+    let options = Options::new();
     let basis = Basis::read(
         &field,
         "y^2 - x - 1, x^2 - y",

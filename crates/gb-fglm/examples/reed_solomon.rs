@@ -12,7 +12,9 @@ const DIMENSION: usize = 4;
 const ERRORS: u32 = 18;
 
 fn main() -> Result<(), Error> {
-    let (field, message, mut sampler) = (Fp32::new(101)?, [7, 0, 42, 13], Sampler::new(1));
+    let field = Fp32::new(101)?;
+    let message = [7, 0, 42, 13];
+    let mut sampler = Sampler::new(1);
     let encode = |message: &[u32], x: u32| {
         message
             .iter()
@@ -34,7 +36,8 @@ fn main() -> Result<(), Error> {
 
     // Q(x, y) vanishes twice at each received point and has the least degree when y weighs as much as a message. That
     // degree is below twice the 12 agreements, so Q(x, message(x)) has too many roots to be anything but zero.
-    let (ring, options) = (Ring::new(&field, ["x", "y"])?, Options::new());
+    let ring = Ring::new(&field, ["x", "y"])?;
+    let options = Options::new();
     let order = Order::parse(
         &format!("wgrevlex(x:1,y:{})", DIMENSION - 1),
         ring.variables(),
@@ -46,7 +49,8 @@ fn main() -> Result<(), Error> {
     let ideal = points.vanishing_ideal(&order, &options)?;
 
     // At a fresh x, the message's value is a root of Q(x, y). The roots at four such places give the candidates.
-    let (line, places) = (Ring::new(&field, ["y"])?, [50, 51, 52, 53]);
+    let line = Ring::new(&field, ["y"])?;
+    let places = [50, 51, 52, 53];
     let mut candidates = vec![Vec::new()];
     for x in places {
         let terms = ideal.elements().terms(0).map(|(m, &c)| {
@@ -69,7 +73,8 @@ fn main() -> Result<(), Error> {
     }
 
     // Each choice of roots interpolates to y - f(x), the last element of a lex basis. Keep the f that are near the word.
-    let (y_first, mut list) = (Order::parse("lex(y,x)", ring.variables())?, Vec::new());
+    let y_first = Order::parse("lex(y,x)", ring.variables())?;
+    let mut list = Vec::new();
     for values in candidates {
         let graph = Points::new(
             &ring,

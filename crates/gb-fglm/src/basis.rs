@@ -114,10 +114,8 @@ impl<K: Domain> Basis<K> {
         if let Some(staircase) = &self.staircase {
             return Ok(staircase.clone());
         }
-        let (leading, rank): (Vec<Monomial>, _) = (
-            self.leading().map(|(_, m)| m.clone()).collect(),
-            self.elements.rank,
-        );
+        let leading: Vec<Monomial> = self.leading().map(|(_, m)| m.clone()).collect();
+        let rank = self.elements.rank;
         // Each monomial is kept in a list and in a table, and has a product by each variable that may lie in the border.
         let fits = |dimension: usize| {
             Ok(options.ctx.check_memory(
@@ -167,11 +165,9 @@ impl<F: Kernel> Basis<F> {
         staircase: &[Monomial],
         forms: impl IntoIterator<Item = (Monomial, impl DoubleEndedIterator<Item = (usize, F::Elem)>)>,
     ) -> Self {
-        let (field, mut support, mut indices) = (
-            ring.field(),
-            Vec::new(),
-            Vec::with_capacity(staircase.len()),
-        );
+        let field = ring.field();
+        let mut support = Vec::new();
+        let mut indices = Vec::with_capacity(staircase.len());
         let element = |(leading, form): (Monomial, _)| {
             for monomial in staircase[indices.len()..]
                 .iter()

@@ -16,7 +16,8 @@ pub(crate) fn multiplication_matrices<F: Kernel>(
 ) -> Result<Multiplications<F>, Error> {
     let (field, staircase, dimension) =
         (quotient.field(), &quotient.staircase, quotient.dimension());
-    let (count, ranking) = (staircase.border().len(), staircase.order().ranking());
+    let count = staircase.border().len();
+    let ranking = staircase.order().ranking();
     // Q in the paper. Its known entries are the set Ŝ.
     let mut forms: Vec<Option<Form<F::Elem>>> = match staircase.is_stable() {
         true => (0..count)
