@@ -43,7 +43,10 @@ impl Aligned {
     fn get(&mut self, length: usize) -> &mut [i64] {
         if self.0.len() < length + Self::SLACK {
             self.0 = Vec::new();
-            self.0 = vec![0; length + Self::SLACK];
+            // The zeros are written now. A fresh page that is read first faults twice, and the second fault interrupts
+            // every other thread.
+            self.0.reserve_exact(length + Self::SLACK);
+            self.0.resize(length + Self::SLACK, 0);
         }
         let start = self
             .0
