@@ -14,8 +14,9 @@ pub(crate) fn multiplication_matrices<F: Kernel>(
     quotient: &Quotient<F>,
     ctx: &Context,
 ) -> Result<Multiplications<F>, Error> {
-    let (field, staircase, dimension) =
-        (quotient.field(), &quotient.staircase, quotient.dimension());
+    let field = quotient.field();
+    let staircase = &quotient.staircase;
+    let dimension = quotient.dimension();
     let count = staircase.border().len();
     let ranking = staircase.order().ranking();
     // Q in the paper. Its known entries are the set Ŝ.
